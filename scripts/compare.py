@@ -36,6 +36,8 @@ RUNS = {
     "cases": ["cases.json"],
     "seeded": ["seeded.json"],
     "lacking": ["lacking.json"],
+    "lines": ["lines.json"],
+    "building": ["building.json"],
     "mends": ["few.json", "--mends"],
 }
 REMOVABLE = ("cover", "exposure", "concrete", "steel", "bottom", "top", "stirrups", "loads")
@@ -55,6 +57,16 @@ def without_an_input(beam: dict[str, Any], rng: random.Random) -> dict[str, Any]
     return less
 
 
+def building() -> list[dict[str, Any]]:
+    """Returns the benchmark's spans, whose sections repeat."""
+    workloads = runpy.run_path(str(ROOT / "benchmarks/workloads.py"))
+    return [
+        beam | workloads["materials"](code) | {"id": f"{code} {n}", "code": code, "units": "SI"}
+        for code in ("is456", "aci318-19")
+        for n, beam in enumerate(workloads["loaded_spans"](150))
+    ]
+
+
 def write_designs(source: Path, folder: Path, case_files: list[Path]) -> None:
     shutil.copytree(source / "examples", folder / "examples")
     script = (
@@ -64,11 +76,16 @@ def write_designs(source: Path, folder: Path, case_files: list[Path]) -> None:
     cases = json.loads(python(source, folder, "-c", script))
     cases += [case["beam"] for file in case_files for case in yaml.safe_load(file.read_bytes())]
     random_beams = runpy.run_path(str(source / "tests/random_beams.py"))["random_beams"]
+    sys.path.insert(0, str(ROOT / "tests"))
+    from random_lines import random_lines
+
     rng = random.Random(1)
     designs = {
         "cases": [beam | {"id": f"case {n}"} for n, beam in enumerate(cases)],
         "seeded": random_beams(11, 500),
         "lacking": [without_an_input(beam, rng) for beam in random_beams(12, 300)],
+        "lines": random_lines(14, 150),
+        "building": building(),
         "few": random_beams(13, 12),
     }
     for name, beams in designs.items():
