@@ -9,6 +9,9 @@ from typing import Any
 
 Beam = dict[str, Any]
 
+# Shares of the greatest hogging moment, sagging moment and shear.
+_ENVELOPE = {"End-I": (1, 0.4, 1), "Middle": (0.2, 0.6, 0.5), "End-J": (1, 0.4, 1)}
+
 
 def beams(count: int, seed: int = 1) -> list[Beam]:
     """Simple rectangular spans, reinforced by rule of thumb, so that most pass and some fail."""
@@ -167,8 +170,10 @@ def write_tower(design: Path, envelopes: Path, count: int = 1051, seed: int = 18
     plan = [(*rng.choice(sections), rng.randrange(3400, 8001, 50)) for _ in range(35)]
     with envelopes.open("w", encoding="utf-8", newline="") as out:
         rows = csv.writer(out)
-        rows.writerow("Story,Label,UniqueName,Location,-ve Moment,+ve Moment,Shear Force".split(","))
-        rows.writerow(",,,,kN-m,kN-m,kN".split(","))
+        rows.writerow(
+            ["Story", "Label", "UniqueName", "Location", "-ve Moment", "+ve Moment", "Shear Force"]
+        )
+        rows.writerow(["", "", "", "", "kN-m", "kN-m", "kN"])
         for number in range(count):
             storey, place = divmod(number, len(plan))
             b, h, clear = plan[place]
@@ -177,9 +182,7 @@ def write_tower(design: Path, envelopes: Path, count: int = 1051, seed: int = 18
             listed.append({"id": f"T{number}", "unique_name": str(number), "section": section})
             listed[-1]["span"] = span
             M = rng.uniform(0.5, 3) * b * (h - 60) ** 2 / 1e6
-            for where, shares in (("End-I", (1, 0.4, 1)), ("Middle", (0.2, 0.6, 0.5))) + (
-                ("End-J", (1, 0.4, 1)),
-            ):
+            for where, shares in _ENVELOPE.items():
                 hogging, sagging, V = (share * rng.uniform(0.7, 1) * M for share in shares)
                 forces = (round(x, 4) for x in (-hogging, sagging, 5000 * V / clear))
                 rows.writerow([f"L{storey}", f"B{place}", number, where, *forces])

@@ -43,7 +43,8 @@ def by_coefficients(
         return supported(start, end, loading, share * left, share * right)
 
     def excess(share: float) -> float:
-        return diagram(share).extremes(start, end)[1] - sagging
+        own = diagram(share)
+        return max(map(own.moment, (start, end, *own.where_shear(0.0)))) - sagging
 
     diagrams = [diagram(1.0)]
     if excess(1.0) < 0 < excess(0.0):

@@ -1,12 +1,12 @@
 """The ruleset's combinations of the load cases that a beam has."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
 from checker.design.units import figure
 from checker.rules.ruleset import LoadRules
-from checker.rules.schema import Combination
 
 LETTERS = {
     "dead": "D",
@@ -21,18 +21,20 @@ LETTERS = {
 
 class Factors(NamedTuple):
     name: str
-    by_case: dict[str, float]
+    by_case: Mapping[str, float]
     transient: bool  # it holds wind or earthquake
     favourable: Mapping[str, float]  # the lower factor of a case, on any span where it helps
 
 
+@lru_cache(maxsize=256)
 def combinations(
-    listed: Sequence[Combination],
     rules: LoadRules,
-    cases: Collection[str],
-    lifting: Collection[str] = (),
-) -> list[Factors]:
+    cases: frozenset[str],
+    lifting: frozenset[str] = frozenset(),
+    overturning: bool = False,
+) -> Sequence[Factors]:
     """Returns each that these cases can form. `lifting` are those that can relieve the others."""
+    listed = rules.overturning if overturning else rules.combinations
     reversible = rules.reversible
     relieving = rules.may_be_absent.intersection(lifting) - rules.patterned
     found: dict[str, Factors] = {}
@@ -47,7 +49,7 @@ def combinations(
                 if factors:
                     name, transient = _name(factors), not reversible.isdisjoint(factors)
                     found[name] = Factors(name, factors, transient, combination.favourable or {})
-    return list(found.values())
+    return tuple(found.values())
 
 
 def without(combination: Factors, cases: Collection[str]) -> Factors:

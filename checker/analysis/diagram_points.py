@@ -35,24 +35,19 @@ def check_points(states: Sequence[State], layout: BarLayout, terms: PointTerms) 
     sections = dict.fromkeys(relief.section for own in reliefs for relief in own)
     points: list[CheckPoint] = []
     twisted = any(state.torque for state in states)
+    pairs = list(zip(states, reliefs, strict=True))
     for x in (*sections, *distinct((*kinks, *others))):
-        x = next((kink for kink in kinks if abs(kink - x) < 1e-8 * clear), x)
+        if kinks:
+            x = next((kink for kink in kinks if abs(kink - x) < 1e-8 * clear), x)
         for segment, after in _halves(x, x in kinks, layout):
-            here = [
-                point
-                for state, own in zip(states, reliefs, strict=True)
-                for point in _points(
-                    state, own, segment, x, after, _is_peak(state, x, kinks), layout
-                )
-            ]
             # A torque asks more of the bars where the moment is less, so none can be left out.
-            points += here if twisted else _not_outdone(here)
-    for state, own in zip(states, reliefs, strict=True):
-        diagram = state.diagram
-        peaks = list(diagram.where_shear(0.0))
+            points += _points(pairs, segment, x, after, x in kinks, layout, twisted)
+    for pair in pairs:
+        diagram = pair[0].diagram
+        peaks = diagram.where_shear(0.0)
         for x in (*peaks, *diagram.inflections(), *_tangents(diagram, terms)):
             if 0 < x < clear and x not in kinks:
-                points += _points(state, own, layout.segment_at(x), x, True, x in peaks, layout)
+                points += _points([pair], layout.segment_at(x), x, True, x in peaks, layout, True)
     design = layout.span.design
     assumptions = []
     if sections and (design.span.indirect_support is None or design.span.hung_loads is None):
@@ -75,9 +70,7 @@ def _kinks(state: State) -> Iterator[float]:
         yield from (x for x, _ in state.torque.loading.points)
 
 
-def _is_peak(state: State, x: float, kinks: set[float]) -> bool:
-    if 0 < x < state.clear:
-        return x in kinks
+def _peaks_at_face(state: State, x: float) -> bool:
     inward = -1 if x else 1
     return state.moment(x, inward > 0) * state.diagram.shear(x, inward > 0) * inward <= 0
 
@@ -93,36 +86,34 @@ def _halves(x: float, kink: bool, layout: BarLayout) -> list[tuple[Segment, bool
 
 
 def _points(
-    state: State,
-    reliefs: Sequence[Relief],
+    states: Sequence[tuple[State, Sequence[Relief]]],
     segment: Segment,
     x: float,
     after: bool,
     peak: bool,
     layout: BarLayout,
+    keep_all: bool,
 ) -> list[CheckPoint]:
-    M, V_here = state.moment(x, after), state.shear(x, after)
-    V, T = design_forces(x, V_here, state.twist(x, after), reliefs)
-    name, _, transient, _ = state.combination
-    together, size = state.envelope is None, abs(M)
-    return [
-        CheckPoint(
-            segment, side, x, size, V, V_here, T, 0.0, name, together, False, transient, False, peak
-        )
-        for side in (["bottom" if M > 0 else "top"] if M else _sides_beside(state, x, layout))
-    ]
-
-
-def _not_outdone(points: list[CheckPoint]) -> list[CheckPoint]:
-    kept = []
+    """Returns the envelope at one position: each state that none outdoes in moment and shear."""
+    moments = [(state.moment(x, after), state, reliefs) for state, reliefs in states]
+    if not keep_all:
+        moments.sort(key=lambda one: -abs(one[0]))
+    at_face, points = not 0 < x < layout.clear, []
     most: dict[tuple[str, bool], tuple[float, float]] = {}
-    for point in sorted(points, key=lambda point: -(point.M or 0.0)):
-        kind, V, V_here = (point.side, point.transient), point.V or 0.0, point.V_here or 0.0
-        best, best_here = most.get(kind, (-1.0, -1.0))
-        if best * (1 + 1e-9) < V or V_here > best_here * (1 + 1e-9):
-            most[kind] = max(V, best), max(V_here, best_here)
-            kept.append(point)
-    return kept
+    for M, state, reliefs in moments:
+        V_here = state.shear(x, after)
+        V, T = design_forces(x, V_here, state.twist(x, after) if state.torque else 0.0, reliefs)
+        name, _, transient, _ = state.combination
+        for side in ("bottom" if M > 0 else "top",) if M else _sides_beside(state, x, layout):
+            best, best_here = most.get((side, transient), (-1.0, -1.0))
+            if keep_all or best * (1 + 1e-9) < V or V_here > best_here * (1 + 1e-9):
+                most[side, transient] = max(V, best), max(V_here, best_here)
+                flags = state.envelope is None, False, transient, False
+                peaks = _peaks_at_face(state, x) if at_face else peak
+                points.append(
+                    CheckPoint(segment, side, x, abs(M), V, V_here, T, 0.0, name, *flags, peaks)
+                )
+    return points
 
 
 def _sides_beside(state: State, x: float, layout: BarLayout) -> list[str]:

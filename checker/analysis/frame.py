@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from checker.analysis.actions import Action, Reach, actions_of
 from checker.analysis.terms import AnalysisTerms, SpanTerms
@@ -15,16 +16,16 @@ from checker.rules.ruleset import LoadRules
 _RIGID = 1e12
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class FrameSpan:
-    reach: Reach
-    k: float  # EI/L, with E taken as 1
-    tip: int  # -1 if its left end is free, 1 if its right is
-    actions: Sequence[Action]
+    __slots__ = ("actions", "fixed", "k", "length", "reach", "tip")
 
-    @property
-    def length(self) -> float:
-        return self.reach.end - self.reach.start
+    def __init__(self, reach: Reach, inertia: float, tip: int, actions: Sequence[Action]) -> None:
+        self.reach = reach
+        self.length = reach.end - reach.start
+        self.k = inertia / self.length  # EI/L, with E taken as 1
+        self.tip = tip  # -1 if its left end is free, 1 if its right is
+        self.actions = actions
+        self.fixed = [self.fixed_moments(action.loading) for action in actions]
 
     def diagram(self, loading: Loading, moments: Moments = (0.0, 0.0)) -> Diagram:
         """Returns the diagram under these end moments. An overhang's needs none."""
@@ -44,19 +45,19 @@ class FrameSpan:
         return fixed_end_moments(free)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Frame:
     rules: LoadRules
     spans: Sequence[FrameSpan]
     springs: Sequence[Spring]  # one for each support
     rigid: float
-    first: int = 0  # the index of the first span that is checked; those before it are declared
+    supports: range  # those of the spans that are checked; any others are only declared
 
-    @property
-    def cases(self) -> set[str]:
-        return {action.case for span in self.spans for action in span.actions}
+    @cached_property
+    def cases(self) -> frozenset[str]:
+        return frozenset([action.case for span in self.spans for action in span.actions])
 
-    @property
+    @cached_property
     def open_supports(self) -> list[int]:
         """The index of each support whose stiffness the design leaves open."""
         return [index for index, spring in enumerate(self.springs) if spring.most > spring.least]
@@ -89,14 +90,15 @@ def frame_of(spans: Sequence[SpanDesign], terms: AnalysisTerms) -> Frame:
     ends = [spans[0].left, *(span.right for span in spans)]
     rigid = _RIGID * max(member.k for member in members)
     alone = sum(not end.free for end in ends) == 1
-    return Frame(terms.rules, members, [_support(end, rigid, alone) for end in ends], rigid)
+    springs = [_support(end, rigid, alone) for end in ends]
+    return Frame(terms.rules, members, springs, rigid, range(len(ends)))
 
 
 def _member(span: SpanDesign, terms: SpanTerms, reach: Reach, rules: LoadRules) -> FrameSpan:
     scale = reach.clear / span.clear
     actions = actions_of(span.design.loads, terms.self_weight, reach, rules.patterned, scale)
     tip = span.right.free - span.left.free
-    return FrameSpan(reach, terms.inertia / (reach.end - reach.start), tip, actions)
+    return FrameSpan(reach, terms.inertia, tip, actions)
 
 
 def _support(end: SpanEnd, rigid: float, alone: bool) -> Spring:
@@ -116,12 +118,16 @@ def _declared(span: SpanDesign, terms: AnalysisTerms) -> Frame:
     if span.right.free:
         member = _member(span, own, Reach(-extra, span.clear, span.clear), terms.rules)
         rigid = _RIGID * member.k
-        return Frame(terms.rules, [member], [Spring(rigid, rigid), Spring(0.0, 0.0)], rigid)
-    members = [
-        _member(span, own, Reach(-extra / 2, clear + extra / 2, clear), terms.rules)
-        for clear in (*stated.before, span.clear, *stated.after)
-    ]
+        return Frame(
+            terms.rules, [member], [Spring(rigid, rigid), Spring(0.0, 0.0)], rigid, range(2)
+        )
+    clears, first = (*stated.before, span.clear, *stated.after), len(stated.before)
+    by_length = {
+        clear: _member(span, own, Reach(-extra / 2, clear + extra / 2, clear), terms.rules)
+        for clear in set(clears)
+    }
+    members = [by_length[clear] for clear in clears]
     rigid = _RIGID * min(member.k for member in members)
     left, right = (Spring(0.0, _spring(terms.end_fixity, 4 * members[i].k)) for i in (0, -1))
     inner = [Spring(0.0, 0.0)] * (len(members) - 1)
-    return Frame(terms.rules, members, [left, *inner, right], rigid, len(stated.before))
+    return Frame(terms.rules, members, [left, *inner, right], rigid, range(first, first + 2))

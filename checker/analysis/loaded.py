@@ -9,7 +9,7 @@ from checker.analysis.combinations import Factors, combinations, without
 from checker.analysis.diagram_points import check_points
 from checker.analysis.forces import CheckPoints, Known, Reaction, SupportForces, ZeroMoment
 from checker.analysis.frame import Frame, frame_of
-from checker.analysis.reactions import reaction_range
+from checker.analysis.reactions import Effects, case_effects, reaction_range
 from checker.analysis.solution import Arrangement, Solution, factored
 from checker.analysis.state import State, noise_of
 from checker.analysis.terms import AnalysisTerms, PointTerms
@@ -58,7 +58,7 @@ class LoadedBeam:
         return self._spans[index]
 
     @cached_property
-    def combinations(self) -> list[Factors]:
+    def combinations(self) -> Sequence[Factors]:
         frame = self.frame
         lifting = {
             a.case
@@ -66,7 +66,7 @@ class LoadedBeam:
             for a in span.actions
             if a.lifts or (len(frame.spans) > 1 and span.tip)
         }
-        return combinations(frame.rules.combinations, frame.rules, frame.cases, lifting)
+        return combinations(frame.rules, frame.cases, frozenset(lifting))
 
     def solution(self, factors: Mapping[str, float], favourable: Mapping[str, float]) -> Solution:
         key = (*factors.items(), None, *favourable.items())
@@ -75,26 +75,33 @@ class LoadedBeam:
         return self._solutions[key]
 
     @cached_property
-    def _extremes(self) -> list["LoadedBeam"]:
+    def _effects(self) -> list[dict[str, dict[int, Effects]]]:
+        """Those of each case on each support; with open springs, once pinned and once fixed."""
+        frame, extremes = self.frame, [self.springs]
         if any(spring.most > spring.least for spring in self.springs):
-            return [self.reading([0.0]), self.reading([1.0])]
-        return [self]
+            extremes = [frame.springs_at([0.0]), frame.springs_at([1.0])]
+        return [
+            {case: case_effects(frame, springs, case) for case in sorted(frame.cases)}
+            for springs in extremes
+        ]
 
     def reaction(self, support: int) -> Reaction:
         """Returns that of a support of the frame, by elastic analysis."""
         if support not in self._reactions:
-            frame = self.frame
-
-            def ranges(
-                factors: Mapping[str, float], favourable: Mapping[str, float]
-            ) -> list[float]:
-                solutions = (one.solution(factors, favourable) for one in self._extremes)
-                return [R for solution in solutions for R in reaction_range(solution, support)]
-
-            strength = [R for one in self.combinations for R in ranges(one.by_case, one.favourable)]
-            stability = combinations(frame.rules.overturning, frame.rules, frame.cases)
-            least = [R for one in stability for R in ranges(one.by_case, one.favourable)]
-            by_case = {case: max(ranges({case: 1.0}, {}), key=abs) for case in sorted(frame.cases)}
+            rules, cases = self.frame.rules, self.frame.cases
+            strength, least = list[float](), list[float]()
+            alone: dict[str, list[float]] = {case: [] for case in sorted(cases)}
+            for reading in self._effects:
+                own = {case: effects[support] for case, effects in reading.items()}
+                for one in self.combinations:
+                    strength += reaction_range(own, rules.patterned, one.by_case, one.favourable)
+                for one in combinations(rules, cases, overturning=True):
+                    least += reaction_range(own, rules.patterned, one.by_case, one.favourable)
+                for case, (lifts, presses) in own.items():
+                    alone[case] += (
+                        (lifts, presses) if case in rules.patterned else (lifts + presses,)
+                    )
+            by_case = {case: max(values, key=abs) for case, values in alone.items()}
             self._reactions[support] = Reaction(max(strength), min(strength + least), by_case)
         return self._reactions[support]
 
@@ -112,7 +119,7 @@ class LoadedSpan:
         self.design = beam.designs[index]
         self.clear = self.design.clear
         self.place_in_beam = index
-        self.index = beam.frame.first + index  # in the frame
+        self.index = beam.frame.supports[index]  # in the frame
         self.member = beam.frame.spans[self.index]
         self.coefficients = beam.terms.spans[index].coefficients
         self.at_centres = self._at_centres()
@@ -189,7 +196,7 @@ class LoadedSpan:
         return self.beam.reaction(self.index + 1 if x else self.index)
 
     def inflections(self) -> list[ZeroMoment]:
-        found = []
+        found: list[ZeroMoment] = []
         for state in self.states:
             for x in state.diagram.inflections():
                 if 0 < x < self.clear and all(at != x for at, _ in state.diagram.loading.couples):
@@ -241,5 +248,8 @@ class LoadedSpan:
 
 
 def _greatest(states: Sequence[State], side: str, start: float, end: float) -> float:
-    extremes = [state.extremes(start, end) for state in states]
-    return max(0.0, *(high if side == "bottom" else -low for low, high in extremes))
+    greatest = 0.0
+    for state in states:
+        low, high = state.extremes(start, end)
+        greatest = max(greatest, high if side == "bottom" else -low)
+    return greatest

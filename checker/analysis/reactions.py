@@ -1,68 +1,88 @@
 """The greatest and the least reaction of a support, over every pattern of load."""
 
+from collections.abc import Mapping, Sequence
+
 from checker.analysis.actions import Action
-from checker.analysis.frame import FrameSpan
-from checker.analysis.solution import Solution
-from checker.mechanics.continuous import (
-    Member,
-    Moments,
-    Restraint,
-    end_moments,
-    passed_on,
-    with_spring,
-)
+from checker.analysis.frame import Frame, FrameSpan
+from checker.analysis.solution import least_factor
+from checker.mechanics.continuous import Member, Restraint, Spring, reaction_weights, restraints
 
-_NONE = (0.0, 0.0)
+# Of one unfactored case: the sum of the effects that lift a support, and of those that press it.
+Effects = tuple[float, float]
+
+_FREE = Restraint(0.0)
 
 
-def reaction_range(solution: Solution, support: int) -> tuple[float, float]:
-    """Returns the least and the greatest. Every spring of the solution must be settled."""
-    spans = solution.frame.spans
-    beside = [index for index in (support - 1, support) if 0 <= index < len(spans)]
-    far_left = solution.left[support - 1][0] if support > 0 else Restraint(0.0)
-    far_right = solution.right[support][0] if support < len(spans) else Restraint(0.0)
+def case_effects(frame: Frame, springs: Sequence[Spring], case: str) -> dict[int, Effects]:
+    """Returns those on each support of the spans that are checked. No spring may be open."""
+    spans = frame.spans
+    members = [
+        Member(
+            0.0 if span.tip else span.k,
+            (0.0, 0.0),
+            [
+                fixed
+                for one, fixed in zip(span.actions, span.fixed, strict=True)
+                if one.case == case
+            ],
+        )
+        for span in spans
+    ]
+    from_afar = len(spans) > 1
+    left, right = restraints(members, springs, frame.rigid) if from_afar else ([], [])
+    found = {}
+    for support in frame.supports:
+        before, after = max(support - 1, 0), min(support, len(spans) - 1)
+        if from_afar:
+            behind = left[before][0] if support > 0 else _FREE
+            ahead = right[after][0] if support < len(spans) else _FREE
+        else:
+            behind, ahead = Restraint(springs[0].least), Restraint(springs[1].least)
+        k = members[before].k if support > 0 else 0.0, members[after].k if support == after else 0.0
+        on_left, on_right, arriving = reaction_weights(
+            k,
+            (spans[before].length, spans[after].length),
+            (behind.stiffness, springs[support].least, ahead.stiffness),
+        )
+        effects = [arriving[0] * behind.least, arriving[0] * behind.most]
+        effects += [arriving[1] * ahead.least, arriving[1] * ahead.most]
+        for index, weights in ((support - 1, on_left), (support, on_right)):
+            if 0 <= index < len(spans):
+                effects += _of_span(spans[index], case, weights, index < support)
+        lifts = sum([one for one in effects if one < 0])
+        found[support] = lifts, sum(effects) - lifts
+    return found
 
-    def from_moments(fixed_left: Moments, fixed_right: Moments, locked: Moments) -> float:
-        """The part of the reaction that the end moments of the two spans give."""
-        k_left = solution.members[support - 1].k if support > 0 else 0.0
-        k_right = solution.members[support].k if support < len(spans) else 0.0
-        spring, total = solution.springs[support].least, 0.0
-        behind = Restraint(far_left.stiffness, locked[0], locked[0])
-        ahead = Restraint(far_right.stiffness, locked[1], locked[1])
-        if k_left:
-            near = with_spring(passed_on(ahead, Member(k_right, fixed_right[::-1])), spring)
-            a, b = end_moments(
-                k_left, fixed_left, (behind.stiffness, near.stiffness), (locked[0], near.most)
-            )
-            total += (a - b) / spans[support - 1].length
-        if k_right:
-            near = with_spring(passed_on(behind, Member(k_left, fixed_left)), spring)
-            a, b = end_moments(
-                k_right, fixed_right, (near.stiffness, ahead.stiffness), (near.most, locked[1])
-            )
-            total += (b - a) / spans[support].length
-        return total
 
-    def effect(index: int, action: Action, fixed: Moments) -> float:
-        on_left = index < support
-        own = _simple_reaction(spans[index], action, on_left)
-        return own + from_moments(fixed if on_left else _NONE, _NONE if on_left else fixed, _NONE)
-
-    least = most = 0.0
-    for index in beside:
-        (steady, optional), member = solution.loads[index], solution.members[index]
-        always = effect(index, steady, member.steady)
-        effects = [effect(index, *pair) for pair in zip(optional, member.optional, strict=True)]
-        least += always + sum(min(one, 0.0) for one in effects)
-        most += always + sum(max(one, 0.0) for one in effects)
-    for far, unit in ((far_left, (1.0, 0.0)), (far_right, (0.0, 1.0))):
-        if far.least or far.most:
-            low, high = sorted(from_moments(_NONE, _NONE, unit) * M for M in (far.least, far.most))
-            least, most = least + low, most + high
-    return least, most
+def _of_span(
+    span: FrameSpan, case: str, weights: tuple[float, float], at_its_right: bool
+) -> list[float]:
+    return [
+        _simple_reaction(span, action, at_its_right) + weights[0] * fixed[0] + weights[1] * fixed[1]
+        for action, fixed in zip(span.actions, span.fixed, strict=True)
+        if action.case == case
+    ]
 
 
 def _simple_reaction(span: FrameSpan, action: Action, at_its_right: bool) -> float:
     diagram = span.diagram(action.loading)
     sway = (action.sway[1] - action.sway[0]) / span.reach.clear
     return -diagram.shear(diagram.end, True) - sway if at_its_right else diagram.V0 + sway
+
+
+def reaction_range(
+    effects: Mapping[str, Effects],
+    patterned: frozenset[str],
+    factors: Mapping[str, float],
+    favourable: Mapping[str, float],
+) -> tuple[float, float]:
+    """Returns the least and the greatest under one combination."""
+    least = most = size = 0.0
+    for case, factor in factors.items():
+        lifts, presses = effects.get(case, (0.0, 0.0))
+        lower = least_factor(case, factor, patterned, favourable) if factor else 0.0
+        one, other = factor * lifts + lower * presses, lower * lifts + factor * presses
+        least, most = least + min(one, other), most + max(one, other)
+        size += abs(factor) * (presses - lifts)
+    # A reaction that is nothing but float noise is no uplift.
+    return least if abs(least) > 1e-12 * size else 0.0, most

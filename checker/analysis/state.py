@@ -30,7 +30,7 @@ class State(NamedTuple):
 
     def extremes(self, start: float, end: float) -> tuple[float, float]:
         """Returns the least and the greatest moment over a length of the clear span."""
-        start, end = (min(max(x, 0.0), self.clear) for x in (start, end))
+        start, end = min(max(start, 0.0), self.clear), min(max(end, 0.0), self.clear)
         moments = [self.moment(start, start < self.clear), self.moment(end, end <= 0)]
         if end > start or self.diagram.loading.couples:
             moments += [M for M in self.diagram.extremes(start, end) if abs(M) > self.noise]

@@ -77,9 +77,7 @@ def analysis_terms(design: Beam, spans: Sequence[BeamPlace]) -> Method:
         raise lacking(*absent)
     terms = [SpanTerms(self_weight(span)) for span in spans]
     rules, cases = program.ruleset.loads, {load.case for s in spans for load in s.design.loads}
-    if not combinations(
-        rules.combinations, rules, cases | ({"dead"} if terms[0].self_weight else set())
-    ):
+    if not combinations(rules, frozenset(cases | ({"dead"} if terms[0].self_weight else set()))):
         raise Undecided("none of the ruleset's load combinations holds these loads")
     fixity = 0.0
     if not design.spans:

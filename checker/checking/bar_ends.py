@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from checker.checking.places.core import BeamPlace, Face, Row, Section
 from checker.checking.places.details import End
-from checker.design.anchorage import Anchorage, InTheOpen
+from checker.design.anchorage import in_the_open
 from checker.design.model import Beam
 from checker.layout.bars import OPPOSITE
 from checker.layout.development import BarEnd, Developing, developed_share
@@ -16,16 +16,20 @@ from checker.rules.vocabulary import Undecided
 def along_bar(beam: BeamPlace, design: Beam, face: Face, x: float, outward: int) -> Face:
     """Returns the face as seen by a bar that ends at x, with the least stirrups over its ld."""
     layout, program = beam.layout, beam.program
-    zones = sorted((*layout.stirrup_zones, *layout.zones_beyond), key=lambda zone: zone.start)
+    zones = layout.stirrup_zones
+    if layout.zones_beyond:
+        zones = sorted((*zones, *layout.zones_beyond), key=lambda zone: zone.start)
     if len(zones) == 1 or "Av_s_least" not in program.ruleset.quantities["ld"].depends_on:
         return beam.view(design).face_of(face.tension, face.compression)
-    least, seen = math.inf, face
+    least, seen, ld = math.inf, face, 0.0
     for zone in zones[::-outward]:
         reach = x - zone.start if outward > 0 else zone.end - x
         if reach > 1e-9 * layout.clear:
-            least = min(least, zone.area_per_length)
-            seen = beam.view(design, least).face_of(face.tension, face.compression)
-            if (program.number_if_known("ld", seen) or 0.0) <= reach:
+            if zone.area_per_length < least:
+                least = zone.area_per_length
+                seen = beam.view(design, least).face_of(face.tension, face.compression)
+                ld = program.number_if_known("ld", seen) or 0.0
+            if ld <= reach:
                 break
     return seen
 
@@ -54,14 +58,6 @@ def _formed(design: Beam, hook: str | None, **keys: object) -> Beam:
     return design.model_copy(update={"anchorage": anchorage})
 
 
-def _in_the_open(design: Beam, anchorage: Anchorage, hook: str | None) -> Beam:
-    """Outside a support a hook has no ties, and no leg beyond that which is stated."""
-    formed = InTheOpen.model_construct(
-        hook=hook or "none", tail=anchorage.tail or 0.0, confined=False, ties=False
-    )
-    return design.model_copy(update={"anchorage": formed})
-
-
 def passes_support(beam: BeamPlace, side: str, x: float) -> bool | None:
     """Returns whether some bars of this side run on into the next span."""
     layout = beam.layout
@@ -83,10 +79,8 @@ def _stopping_ends(beam: BeamPlace, run: BarRun, side: str) -> Iterator[BarEnd]:
                 design = _formed(design, design.anchorage.hook)
                 yield _bar_end(beam, design, run, side, x + outward * inside, outward)
         elif 0 < x < layout.clear or _stops_next_door(beam, x):
-            formed = run.hook_at(outward)
-            yield _bar_end(
-                beam, _in_the_open(beam.design, formed, formed.hook), run, side, x, outward
-            )
+            design = beam.design.model_copy(update={"anchorage": run.hook_at(outward)})
+            yield _bar_end(beam, design, run, side, x, outward)
 
 
 def _stops_next_door(beam: BeamPlace, x: float) -> bool:
@@ -144,11 +138,11 @@ def _position(row: Row) -> float | None:
 def _all_ends(beam: BeamPlace, side: str, x: float, at_best: bool | None) -> Iterator[Developing]:
     """`at_best` is None for bars in compression, which no hook helps."""
     layout, number = beam.layout, beam.program.number
-    stopping = {one.run: one.ends for one in beam.terms.developing.get(side, ())}
+    stopping = {id(one.run): one.ends for one in beam.terms.developing.get(side, ())}
     for run in layout.runs[side]:
         if not run.start <= x <= run.end or (run.bar is None and at_best is None):
             continue
-        ends = list(stopping.get(run, ()))
+        ends = list(stopping.get(id(run), ()))
         longest = number("ld" if at_best is not None else "ldc", beam.face_at(x, side, x < run.end))
         for outward, end, face in ((-1, run.start, 0.0), (1, run.end, layout.clear)):
             distance, free = abs(face - x), layout.span.end_at(face).free
@@ -179,7 +173,8 @@ def _outer_end(
     hook = design.anchorage.hook if at_best is not None else "none"
     if span.end_at(face).free:
         x = face - outward * (design.cover.side or 0.0)
-        design = _in_the_open(design, design.anchorage, hook or ("90" if at_best else None))
+        formed = in_the_open(hook or ("90" if at_best else None), design.anchorage.tail)
+        design = design.model_copy(update={"anchorage": formed})
         return _bar_end(beam, design, run, side, x, outward)
     # Where the rules of the support assume a hook, and warn of it, so does this.
     built_in = any(

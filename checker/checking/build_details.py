@@ -1,7 +1,7 @@
 """The places where a span's bars are anchored, stopped or lapped, each with its forces."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 
 from checker.analysis.forces import CheckPoint, SupportForces
 from checker.checking.bar_ends import along_bar, passes_support
@@ -11,26 +11,27 @@ from checker.layout.bars import SIDES
 from checker.layout.runs import BarRun
 
 
-def details_of(beam: BeamPlace) -> dict[str, Sequence[Place]]:
-    """Returns them by kind."""
-    return {
-        "end": list(_ends(beam)),
-        "cut": [cut for side in SIDES for cut in _cuts(beam, side)],
-        "inflection": list(_inflections(beam)),
-        "lap": list(_laps(beam)),
-    }
+def _all_cuts(beam: BeamPlace) -> list[Cut]:
+    return [cut for side in SIDES for cut in _cuts(beam, side)]
 
 
 def _point(
-    beam: BeamPlace, x: float, after: bool, side: str, M: float | None, V: float | None
+    beam: BeamPlace,
+    x: float,
+    after: bool,
+    side: str,
+    M: float | None,
+    V: float | None,
+    T: float = 0.0,
+    estimated: bool = False,
 ) -> CheckPoint:
     V = V if beam.has.shears else None
-    return CheckPoint(beam.layout.segment_at(x, after), side, x, M, V, V)
+    return CheckPoint(beam.layout.segment_at(x, after), side, x, M, V, V, T, estimated=estimated)
 
 
-def _with_all_steel(beam: BeamPlace, point: CheckPoint, estimated: bool = False) -> Row:
+def _with_all_steel(beam: BeamPlace, point: CheckPoint) -> Row:
     zone = beam.zone_of(point.segment, point.side)
-    return Row(zone, zone.face.plain, point._replace(estimated=estimated))
+    return Row(zone, zone.face.plain, point)
 
 
 def _moment(beam: BeamPlace, side: str, start: float, end: float) -> float | None:
@@ -57,8 +58,7 @@ def _ends(beam: BeamPlace) -> Iterator[End]:
                 continue
             through = None if support is None else _runs_through(beam, side, x, forces)
             pinned = None if support is None else not through and _turns_freely(beam, x, hogging)
-            point = _point(beam, x, x == 0, side, M if beam.has.moments else None, V)
-            point = point._replace(T=forces[x].T)
+            point = _point(beam, x, x == 0, side, M if beam.has.moments else None, V, forces[x].T)
             view = beam.view(span.design_at(x, side))
             if pinned and side == "bottom" and design.span.clear:
                 # These bars are developed along the span, and not within the support.
@@ -106,13 +106,11 @@ def _cuts(beam: BeamPlace, side: str) -> Iterator[Cut]:
                 stops.setdefault((x, inward), []).append(run)
     for x, inward in sorted(stops):
         V = max(beam.forces.shear(x, after) for after in (True, False)) if beam.forces else None
-        point = _point(beam, x, inward < 0, side, _moment(beam, side, x, x), V)
         torques = (row.T for row in beam.rows if row.x is None or math.isclose(row.x, x))
-        point = point._replace(T=max(torques, default=0.0) if beam.has.torsion else 0.0)
+        M, T = _moment(beam, side, x, x), max(torques, default=0.0) if beam.has.torsion else 0.0
+        point = _point(beam, x, inward < 0, side, M, V, T, beam.has.estimated)
         stopped = beam.layout.segment_at(x, inward > 0).bars[side]
-        yield Cut(
-            _with_all_steel(beam, point, beam.has.estimated), x, inward, stops[x, inward], stopped
-        )
+        yield Cut(_with_all_steel(beam, point), x, inward, stops[x, inward], stopped)
 
 
 def _inflections(beam: BeamPlace) -> Iterator[Inflection]:
@@ -120,12 +118,12 @@ def _inflections(beam: BeamPlace) -> Iterator[Inflection]:
     simple = span.number is None and stated.support == "simple" and not stated.restrained
     if beam.forces and stated.clear and stated.support != "cantilever" and not simple:
         for x, side, outward, V in beam.forces.inflections():
-            point = _point(beam, x, outward < 0, side, 0.0, V)
+            point = _point(beam, x, outward < 0, side, 0.0, V, 0.0, beam.has.estimated)
             view = beam
             if side == "bottom":
                 face = beam.zone_of(point.segment, side).face
                 view = along_bar(beam, beam.design, face, x, outward).beam
-            yield Inflection(_with_all_steel(view, point, beam.has.estimated), x, outward)
+            yield Inflection(_with_all_steel(view, point), x, outward)
 
 
 def _laps(beam: BeamPlace) -> Iterator[Lap]:
@@ -139,3 +137,11 @@ def _laps(beam: BeamPlace) -> Iterator[Lap]:
         along = [z.area_per_length for z in layout.stirrup_zones if z.start < end and z.end > start]
         view = beam.view(beam.design, min(along) if len(layout.stirrup_zones) > 1 else None)
         yield Lap(_with_all_steel(view, point), splice)
+
+
+DETAILS: dict[str, Callable[[BeamPlace], Iterable[Place]]] = {
+    "end": _ends,
+    "cut": _all_cuts,
+    "inflection": _inflections,
+    "lap": _laps,
+}

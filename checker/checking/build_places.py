@@ -6,10 +6,10 @@ from checker.analysis.assumptions import analysis_assumptions
 from checker.analysis.forces import CheckPoint, SpanForces
 from checker.analysis.loaded import LoadedSpan
 from checker.checking.ask import point_terms
-from checker.checking.build_details import details_of
+from checker.checking.build_details import DETAILS
 from checker.checking.places import PLACE_KINDS
 from checker.checking.places.core import BeamPlace, Face, Place, Row, Section, Zone
-from checker.checking.places.parts import Prop, bearings_of, parts_of
+from checker.checking.places.parts import PARTS, Prop, bearings_of
 from checker.checking.places.required import stations_of
 from checker.design.model import Beam
 from checker.layout.bars import SIDES
@@ -17,22 +17,43 @@ from checker.layout.span import BarLayout
 from checker.rules.program import Program
 from checker.rules.vocabulary import Undecided
 
-_NOWHERE: dict[str, Sequence[Place]] = dict.fromkeys(PLACE_KINDS, ())
+_NOWHERE: dict[str, Sequence[Place]] = dict.fromkeys(PLACE_KINDS.keys() - PARTS.keys(), ())
+_LATER = PARTS | DETAILS
+
+
+class _Places(dict[str, Sequence[Place]]):
+    """Parts and details are built when first asked for, since a search rarely needs them all."""
+
+    __slots__ = ("beam",)
+    beam: BeamPlace
+
+    def __missing__(self, kind: str) -> Sequence[Place]:
+        self[kind] = ()  # for any formula that asks for them while they are being built
+        self[kind] = list(_LATER[kind](self.beam))
+        return self[kind]
 
 
 def unloaded(layout: BarLayout, program: Program) -> BeamPlace:
     """Returns a span before its forces are known, to answer what the analysis asks."""
-    return _with_parts(BeamPlace(layout, program))
+    return _with_places(BeamPlace(layout, program))
 
 
-def _with_parts(beam: BeamPlace) -> BeamPlace:
-    beam.places.update(_NOWHERE, beam=[beam], **parts_of(beam))
+def _with_places(beam: BeamPlace) -> BeamPlace:
+    beam.places = places = _Places(_NOWHERE, beam=[beam])
+    places.beam = beam
+    return beam
+
+
+def with_details(beam: BeamPlace) -> BeamPlace:
+    """Returns the span once its details are built, and what that assumed is on record."""
+    for kind in DETAILS:
+        beam.places[kind]
     return beam
 
 
 def build_places(layout: BarLayout, forces: SpanForces | Undecided, program: Program) -> BeamPlace:
     """Returns a span, which holds the places of each kind."""
-    beam, design = _with_parts(BeamPlace(layout, program, forces)), layout.span.design
+    beam, design = _with_places(BeamPlace(layout, program, forces)), layout.span.design
     beam.assume_all(layout.assumptions)
     beam.terms = point_terms(beam)
     points: Sequence[CheckPoint] = ()
@@ -50,7 +71,8 @@ def build_places(layout: BarLayout, forces: SpanForces | Undecided, program: Pro
         beam.assume_all(analysis_assumptions(forces))
         beam.places["bearing"] = bearings_of(beam) if forces.coefficients else ()
         beam.places["prop"] = [Prop(beam, x) for x in layout.span.faces]
-    beam.places.update(details_of(beam))
+    for kind in DETAILS:
+        del beam.places[kind]
     if design.required_steel:
         beam.places["station"] = stations_of(beam)
     return beam

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from checker.checking.build_places import build_places
+from checker.checking.build_places import build_places, with_details
 from checker.checking.check_rule import BUILT_IN, Engine
 from checker.checking.looser import looser_rules
 from checker.checking.origin import Origin, SpanOrigin, Unwritten
@@ -73,7 +73,7 @@ def check_beam(
     except Misplaced as error:
         raise InputError(origin.problem(error.path, error.message)) from None
     forces, conditions, asked = forces_of(design, layouts, code, rows)
-    spans = [build_places(*pair, code) for pair in zip(layouts, forces, strict=True)]
+    spans = [with_details(build_places(*pair, code)) for pair in zip(layouts, forces, strict=True)]
     plan = plan_for(code, request.selection)
     findings = [_findings(span, plan, request) for span in spans]
     # Before anything that is only shown can add to them.

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple, Protocol, cast
+from typing import NamedTuple, Protocol
 
 from checker.checking.missing import all_missing
 from checker.checking.places.core import Place
@@ -75,7 +75,7 @@ def options(
             if option.assumes:
                 place.beam.assume(option.assumes)
             # Only numbers compete. A case may be text or a flag, which nothing here compares.
-            yield option, cast(float, program.evaluate(option.value.tree, place, bound))
+            yield option, program.evaluate(option.value.tree, place, bound)
             if formula.mode == "cases":
                 return
 
@@ -88,7 +88,7 @@ def governing(formula: Formula, values: list[tuple[Option, float]]) -> tuple[Opt
 
 
 def read(program: Program, comparison: Comparison, place: Place) -> Reading:
-    value = cast(float, program.evaluate(comparison.value.tree, place))
+    value = program.evaluate(comparison.value.tree, place)
     if comparison.limit is None:
         return Reading(comparison, bool(value))
     limits = list(options(program, comparison.limit, place))
@@ -123,7 +123,7 @@ def check_rule(program: Program, engine: Engine, rule: Rule, place: Place) -> Ou
             return Outcome("pass", place, reading)
         return _broken(program, rule, place, reading)
     except Undecided as error:
-        return _undecided(error, place, all_missing(program, rule.comparison, place))
+        return _undecided(error, place, all_missing(rule.comparison, place))
 
 
 def _undecided(error: Undecided, place: Place, more: tuple[str, ...] = ()) -> Outcome:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from checker.checking.check_rule import Outcome
 from checker.checking.places.core import BeamPlace
-from checker.checking.programs import Plan, plan_of, program_for
+from checker.checking.programs import Plan, program_for
 from checker.checking.stages import TableRows, places_of
 from checker.checking.worst_cases import worst_cases
 from checker.design.model import Beam
@@ -68,7 +68,7 @@ def _demand(outcome: Outcome, share: float = 1.0) -> tuple[int, float]:
 
 
 def _worst(beam: BeamPlace, rules: Sequence[Rule]) -> dict[str, Outcome]:
-    findings = sorted(worst_cases(beam, plan_of(rules)), key=lambda one: _demand(one.outcome))
+    findings = sorted(worst_cases(beam, Plan(rules)), key=lambda one: _demand(one.outcome))
     return {str(rule.id): outcome for rule, outcome in findings}
 
 

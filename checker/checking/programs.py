@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import compress
 from typing import NamedTuple
 
 from checker.checking.vocabulary import VOCABULARY
@@ -32,16 +32,22 @@ class Selection(NamedTuple):
         )
 
 
-class Plan(NamedTuple):
-    rules: Sequence[Rule]  # the selected ones, in order
-    running: Sequence[Rule]  # those of them that are not switched off
-    # The same, in groups that share a condition of the whole beam, which is then tested once.
-    groups: Sequence[tuple[Expression | None, Sequence[Rule]]]
+class Plan:
+    """The selected rules, in order."""
 
+    def __init__(self, rules: Sequence[Rule]) -> None:
+        self.rules = rules
+        self.running = [rule for rule in rules if not rule.switched_off]
+        # Most rules start with one of a few conditions of the whole beam, each tested once.
+        self.guards = list(dict.fromkeys(filter(None, map(_guard, self.running))))
+        self._past: dict[tuple[bool, ...], list[Rule]] = {}
 
-def plan_of(rules: Sequence[Rule]) -> Plan:
-    running = [rule for rule in rules if not rule.switched_off]
-    return Plan(rules, running, [(test, list(group)) for test, group in groupby(running, _guard)])
+    def past_guards(self, answers: tuple[bool, ...]) -> list[Rule]:
+        """Returns the rules that are left, given whether each guard may hold."""
+        if answers not in self._past:
+            passed = {None, *compress(self.guards, answers)}
+            self._past[answers] = [rule for rule in self.running if _guard(rule) in passed]
+        return self._past[answers]
 
 
 def _guard(rule: Rule) -> Expression | None:
@@ -50,4 +56,4 @@ def _guard(rule: Rule) -> Expression | None:
 
 @lru_cache(maxsize=64)
 def plan_for(program: Program, selection: Selection) -> Plan:
-    return plan_of([rule for rule in program.ruleset.rules.values() if selection.includes(rule.id)])
+    return Plan([rule for rule in program.ruleset.rules.values() if selection.includes(rule.id)])

@@ -11,7 +11,8 @@ from checker.analysis.loaded import LoadedBeam, LoadedSpan
 from checker.checking.build_places import build_places
 from checker.checking.check_rule import Engine
 from checker.checking.places.core import BeamPlace
-from checker.checking.programs import Plan, plan_of
+from checker.checking.places.parts import PARTS
+from checker.checking.programs import Plan
 from checker.checking.worst_cases import Finding, main_cases, worst_cases
 from checker.rules.ruleset import Rule
 from checker.rules.vocabulary import Undecided
@@ -21,7 +22,6 @@ _FIXITIES = ((0.5,), (1.0,), (0.0,), (0.75,), (0.25,), (1.0, 0.0), (0.0, 1.0))
 _FIXITIES_BETWEEN = ((0.9,), (0.625,), (0.375,), (0.125,))
 # A reading that misses by less than this may have a neighbour that passes.
 _NEAR_MISS = 1.15
-_WITHOUT_FORCES = ("surface", "layer", "exposure_class")
 
 
 class Opening(NamedTuple):
@@ -96,7 +96,7 @@ def settled(beam: BeamPlace, findings: list[Finding], plan: Plan, engine: Engine
 def _failures(findings: Sequence[Finding]) -> Failures:
     found: Failures = {}
     for finding in findings:
-        if finding.outcome.status == "fail" and finding.rule.place_kind not in _WITHOUT_FORCES:
+        if finding.outcome.status == "fail" and finding.rule.place_kind not in PARTS:
             found.setdefault(finding.rule, []).append(finding)
     return found
 
@@ -136,7 +136,7 @@ def _by_stiffness(beam: BeamPlace, forces: LoadedSpan, failing: Failures) -> Fai
     if not failing:
         return {}
     opening = _OUTER_END if forces.design.number is None else _COLUMNS
-    tried = list(_tried(beam, forces, plan_of(list(failing))))
+    tried = list(_tried(beam, forces, Plan(list(failing))))
     always = [rule for rule in failing if all(rule in failures for failures in tried)]
     changes = {
         rule: _certain(min((one[rule] for one in tried), key=_rank), failing[rule], opening)

@@ -5,7 +5,7 @@ from typing import Literal
 
 from checker.checking.origin import Origin
 from checker.checking.places.core import BeamPlace
-from checker.checking.programs import plan_of
+from checker.checking.programs import Plan
 from checker.checking.worst_cases import worst_cases
 from checker.design.problems import InputError, suggestion
 from checker.design.units import KINDS, measure
@@ -53,7 +53,7 @@ def _compared(
     unit = KINDS[program.named[stated.quantity].kind]
     # The figure is compared even where an office has switched its rule off.
     findings = worst_cases(
-        beam, plan_of([replace(rule, switched_off="")] if rule.switched_off else [rule])
+        beam, Plan([replace(rule, switched_off="")] if rule.switched_off else [rule])
     )
     worst = max((one for _, one in findings if one.reading), key=lambda one: one.rank, default=None)
     ours = program.number_if_known(stated.quantity, worst.place) if worst else None

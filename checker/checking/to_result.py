@@ -134,11 +134,13 @@ def bearing_defaults(beam: BeamPlace, findings: Sequence[Finding], result: BeamR
         if outcome.status not in ("pass", "not_applicable") or rule.id == result.governing
     ]
     facts = beam.program.vocabulary.facts
-    return sorted(
+    keys = [
         str(facts[name].key)
-        for name, value in beam.defaults.items()
-        if value not in (0, 1, "none") and any(name in rule.depends_on for rule in rules)
-    )
+        for rule in rules
+        for name in beam.defaults.keys() & rule.depends_on
+        if beam.defaults[name] not in (0, 1, "none")
+    ]
+    return sorted(set(keys))
 
 
 def analysis_of(beam: BeamPlace, conditions: Sequence[ConditionResult]) -> Analysis | None:

@@ -60,18 +60,17 @@ _BY_STAGES: dict[str, Callable[[BeamPlace], bool]] = {
 }
 _OPTIONAL = [*_BY_RULES, *_BY_STAGES]
 _stated = attrgetter(*_OPTIONAL)
+_UNSTATED = _stated(Beam.model_construct())
 
 
 def unread_keys(design: Beam, spans: Sequence[BeamPlace], plan: Plan) -> list[KeyPath]:
     """Returns their paths. The plan must hold every rule."""
-    stated = [
-        key
-        for key, value in zip(_OPTIONAL, _stated(design), strict=True)
-        if value is not None and (value is not False or key != "minor")
-    ]
-    anchorages = list(_anchorages(design))
-    if not stated and not anchorages and not design.spans:
+    values = _stated(design)
+    if values == _UNSTATED and not design.anchorage.model_fields_set and not design.spans:
         return []
+    pairs = zip(_OPTIONAL, values, _UNSTATED, strict=True)
+    stated = [key for key, value, default in pairs if value is not default]
+    anchorages = list(_anchorages(design))
 
     def read(*names: str) -> bool:
         rules = [rule for rule in plan.running if not rule.depends_on.isdisjoint(names)]

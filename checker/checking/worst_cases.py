@@ -3,13 +3,12 @@
 A rule's compiled fast pass finds its worst plain pass, and the places that need a full check.
 """
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple, cast
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from checker.checking.check_rule import BUILT_IN, Engine, Outcome, check_rule
 from checker.checking.places.core import BeamPlace, Place
 from checker.checking.programs import Plan
-from checker.rules.expression import Expression
 from checker.rules.ruleset import Rule
 from checker.rules.vocabulary import Undecided
 
@@ -24,52 +23,43 @@ class Finding(NamedTuple):
 
 def fast_pass(beam: BeamPlace, rule: Rule) -> FastPass | None:
     """Returns None where the rule applies nowhere."""
-    run = cast("Callable[[BeamPlace], FastPass | None]", beam.program.fast_pass(rule))
-    return run(beam)
+    found: FastPass | int = beam.program.fast_passes[rule](beam)
+    return None if isinstance(found, int) else found
 
 
-def _may_hold(beam: BeamPlace, test: Expression) -> bool:
-    try:
-        return bool(beam.program.evaluate(test.tree, beam))
-    except Undecided:
-        return True
-
-
-def _fast_passes(beam: BeamPlace, plan: Plan) -> list[tuple[Rule, FastPass]]:
-    return [
-        (rule, found)
-        for guard, rules in plan.groups
-        if guard is None or _may_hold(beam, guard)
-        for rule in rules
-        if (found := fast_pass(beam, rule))
-    ]
+def _past_guards(beam: BeamPlace, plan: Plan) -> list[Rule]:
+    values, answers = beam.program.values, []
+    for guard in plan.guards:
+        try:
+            answers.append(values[guard.tree](beam))
+        except Undecided:
+            answers.append(True)
+    return plan.past_guards(tuple(answers))
 
 
 def check_at(places: Iterable[Place], rule: Rule, engine: Engine = BUILT_IN) -> list[Outcome]:
     return [check_rule(place.beam.program, engine, rule, place) for place in places]
 
 
-def _outcomes(beam: BeamPlace, rule: Rule, found: FastPass) -> list[Outcome]:
+def _outcomes(
+    beam: BeamPlace, rule: Rule, found: FastPass, engine: Engine = BUILT_IN
+) -> list[Outcome]:
     _, worst, needs_full_check = found
     if worst is None or not needs_full_check:
-        return check_at([worst] if worst else needs_full_check, rule)
+        return check_at([worst] if worst else needs_full_check, rule, engine)
     # In the order of the full list, so that ties fall the same way with or without a fast pass.
     chosen = {worst, *needs_full_check}
     return check_at((place for place in beam.places[rule.place_kind] if place in chosen), rule)
 
 
-def _not_applicable(beam: BeamPlace, rule: Rule, engine: Engine) -> Outcome:
+def _not_applicable(beam: BeamPlace, rule: Rule, unmet: int) -> Outcome:
     """Returns the reason of the condition that came nearest to letting the rule apply."""
     if rule.switched_off:
-        return Outcome("not_applicable", beam, None, f"switched off: {rule.switched_off}")
-    program = beam.program
-    reason, furthest = program.vocabulary.place_kinds[rule.place_kind].nowhere, -1
-    for place in beam.places[rule.place_kind]:
-        outcome = check_rule(program, engine, rule, place)
-        if outcome.unmet > furthest:
-            reason, furthest = outcome.reason or "", outcome.unmet
-        if furthest == len(rule.conditions) - 1 or rule.conditions[furthest].whole_beam:
-            break
+        reason = f"switched off: {rule.switched_off}"
+    elif unmet < 0 or not beam.places[rule.place_kind]:
+        reason = beam.program.vocabulary.place_kinds[rule.place_kind].nowhere
+    else:
+        reason = rule.conditions[unmet].reason
     return Outcome("not_applicable", beam, None, reason)
 
 
@@ -104,23 +94,32 @@ def worst_of(rule: Rule, outcomes: Sequence[Outcome]) -> list[Outcome]:
 
 def worst_cases(beam: BeamPlace, plan: Plan, engine: Engine = BUILT_IN) -> list[Finding]:
     """Returns at least one finding for each rule of the plan, in its order."""
-    if engine.compiled:
-        outcomes = {rule: _outcomes(beam, rule, found) for rule, found in _fast_passes(beam, plan)}
-    else:
-        outcomes = {r: check_at(beam.places[r.place_kind], r, engine) for r in plan.running}
-    findings = []
+    passes, findings = beam.program.fast_passes, []
+    running = set(_past_guards(beam, plan) if engine.compiled else plan.running)
     for rule in plan.rules:
-        worst = worst_of(rule, outcomes.get(rule, ())) or [_not_applicable(beam, rule, engine)]
-        findings += [Finding(rule, outcome) for outcome in worst]
+        found: FastPass | int = 0  # its guard is not met
+        if rule in running:
+            everywhere = -1.0, None, beam.places[rule.place_kind]
+            found = passes[rule](beam) if engine.compiled else everywhere
+        if isinstance(found, int):
+            findings.append(Finding(rule, _not_applicable(beam, rule, found)))
+            continue
+        outcomes = _outcomes(beam, rule, found, engine)
+        if worst := worst_of(rule, outcomes):
+            findings += [Finding(rule, outcome) for outcome in worst]
+        else:
+            unmet = max([outcome.unmet for outcome in outcomes], default=-1)
+            findings.append(Finding(rule, _not_applicable(beam, rule, unmet)))
     return findings
 
 
 def main_cases(beam: BeamPlace, plan: Plan) -> list[Finding]:
     """Returns whatever did not plainly pass, and the governing pass. It is much faster than all."""
-    found = _fast_passes(beam, plan)
-    governing = governing_pass(
-        [(rule, ratio) for rule, (ratio, _, unclear) in found if not unclear]
-    )
+    passes = beam.program.fast_passes
+    found: list[tuple[Rule, FastPass]] = [
+        (rule, one) for rule in _past_guards(beam, plan) if type(one := passes[rule](beam)) is tuple
+    ]
+    governing = governing_pass(found)
     return [
         Finding(rule, outcome)
         for rule, one in found
@@ -129,6 +128,8 @@ def main_cases(beam: BeamPlace, plan: Plan) -> list[Finding]:
     ]
 
 
-def governing_pass(passes: Sequence[tuple[Rule, float]]) -> Rule | None:
+def governing_pass(found: Sequence[tuple[Rule, FastPass]]) -> Rule | None:
     """Returns the rule that is nearest its limit. A strength rule outranks any detailing rule."""
-    return max(passes, key=lambda one: (one[0].utilisation, one[1]))[0] if passes else None
+    passes = {rule: ratio for rule, (ratio, _, unclear) in found if not unclear}
+    strengths = [rule for rule in passes if rule.utilisation]
+    return max(strengths or passes, key=passes.__getitem__, default=None)

@@ -1,5 +1,6 @@
 """How bars end: in a support, at a cantilever's tip, or within a span."""
 
+from functools import lru_cache
 from typing import Annotated, Any
 
 from checker.design.fields import Model, measured, optional, read_by
@@ -49,15 +50,32 @@ class BeamAnchorage(EndAnchorage):
     tip: EndAnchorage | None = optional("At a cantilever's tip, which takes no other key.")
 
 
+_OF_ONE_FACE = tuple(Anchorage.model_fields)
+
+
 def anchorage_of(side: str, *levels: EndAnchorage | None) -> Anchorage:
     """Returns one face's anchorage. Each level is overruled by its face, and by the next level."""
     keys: dict[str, Any] = {}
     for level in levels:
         for part in (level, getattr(level, side)) if level else ():
-            stated = {key: getattr(part, key, None) for key in Anchorage.model_fields}
-            keys |= {key: value for key, value in stated.items() if value is not None}
+            for key in _OF_ONE_FACE if part else ():
+                if (value := getattr(part, key)) is not None:
+                    keys[key] = value
+    return _anchorage(**keys)
+
+
+@lru_cache(maxsize=256)
+def _anchorage(**keys: Any) -> Anchorage:
     return Anchorage.model_construct(None, **keys)
 
 
 class InTheOpen(Anchorage):
     """How a bar ends within a span or at a tip, where only the beam can hold its leg."""
+
+
+@lru_cache(maxsize=256)
+def in_the_open(hook: str | None, tail: float | None) -> InTheOpen:
+    """Outside a support a hook has no ties, and no leg beyond that which is stated."""
+    return InTheOpen.model_construct(
+        hook=hook or "none", tail=tail or 0.0, confined=False, ties=False
+    )

@@ -123,12 +123,12 @@ def measured(kind: str, least: float, most: float) -> Accepts:
 
 def remembered() -> WrapValidator:
     """For parts that repeat from beam to beam, such as materials and bars: each is read once."""
-    known: dict[tuple[object, str], object] = {}
+    known: dict[tuple[object, object], object] = {}
 
     def validate(value: Any, handler: Callable[[Any], object], info: ValidationInfo) -> object:
         try:
             # Not the value itself: Python holds true and 1 to be equal, and a design does not.
-            key = info.context, repr(value)
+            key = info.context, value if type(value) is str else (repr(value),)
         except (RecursionError, ValueError):
             return handler(value)
         part = known.get(key)

@@ -27,7 +27,7 @@ _FLANGE = {"hf": None, "bf": None, "web_gap": None, "isolated": False}
 _RESTRAINT = {"column": "column", "beam": "spandrel"}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class SpanEnd:
     number: int  # of the support, from 1
     kind: str | None  # None: `span` does not say what the support is
@@ -47,7 +47,7 @@ class SpanEnd:
         return bool(self.through) and self.kind in ("wall", "beam", "unknown")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class SpanDesign:
     design: Beam  # as if it were the beam's only span; its bars over supports are not among its own
     left: SpanEnd

@@ -1,7 +1,9 @@
 """The bars of one face, as lengths within which they do not change."""
 
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from checker.design.model import Beam
@@ -24,7 +26,7 @@ class Misplaced(ValueError):
         self.message = message
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class BarSet:
     """The bars of one face, over a length in which they do not change."""
 
@@ -65,6 +67,8 @@ class Stacker:
         """Returns sets that cover the span from end to end. A piece of negative area takes away."""
         if pieces is None:
             return [BarSet(self.side, 0.0, clear, [(*home, 0)], None, None, lacks=(self.side,))]
+        if all(piece.start == 0 and piece.end == clear for piece in pieces):
+            return [self._bar_set(pieces, 0.0, clear, home)]
         positions = distinct((0.0, clear, *(x for piece in pieces for x in piece[:2])))
         positions[-1] = clear
         return [self._bar_set(pieces, start, end, home) for start, end in pairwise(positions)]
@@ -72,27 +76,29 @@ class Stacker:
     def _bar_set(self, pieces: Sequence[Piece], start: float, end: float, home: KeyPath) -> BarSet:
         side, middle = self.side, (start + end) / 2
         here = [piece for piece in pieces if piece.start < middle < piece.end]
-        area, last = (
-            sum((piece.area for piece in here), 0.0),
-            [here[-1].path if here else (*home, 0)],
-        )
-        counts: dict[int, dict[Bar, int]] = {}
-        for piece in here:
-            if piece.bar is None:
-                return BarSet(side, start, end, last, area, None, lacks=("section.d",))
-            level = counts.setdefault(piece.level, {})
-            level[piece.bar] = level.get(piece.bar, 0) + round(piece.area / piece.bar.area)
-        levels = sorted(level for level, sizes in counts.items() if any(sizes.values()))
-        paths = {piece.level: piece.path for piece in here}
-        last = [*(paths[level] for level in levels), *last]
-        layers = [self._layer(counts[level], last[-1]) for level in levels]
+        last = here[-1].path if here else (*home, 0)
+        area, levels, layers = _stacked(tuple([(one.level, one.bar, one.area) for one in here]))
+        if layers is None:
+            return BarSet(side, start, end, [last], area, None, lacks=("section.d",))
+        by_level = {piece.level: piece.path for piece in here}
+        paths = [*map(by_level.__getitem__, levels), last]
+        for layer in layers:
+            if layer.width > self.design.section.b:
+                width = show(layer.width, "length", self.system)
+                message = f"side by side these bars are {width} wide, and lie outside the section"
+                raise Misplaced(last, message)
         gaps = [self._gap(outer.db, inner.db) for outer, inner in pairwise(layers)]
         if self.cover is None or self.stirrup is None:
             lacks = unknown_of(cover=self.cover, stirrups=self.stirrup)
-            return BarSet(side, start, end, last, area, layers, gaps, lacks)
+            return BarSet(side, start, end, paths, area, layers, gaps, lacks)
         inside = self.cover + self.stirrup
         if not layers:
-            return BarSet(side, start, end, last, area, layers, offset=inside)
+            return BarSet(side, start, end, paths, area, layers, offset=inside)
+        if levels == (1,):
+            offset = inside + rise(layers[0])
+            return BarSet(
+                side, start, end, paths, area, layers, gaps, (), [inside], [offset], offset
+            )
         diameters = [layer.db for layer in layers]
         if levels[-1] == len(levels):
             lines = seats(diameters, inside, gaps)
@@ -103,15 +109,7 @@ class Stacker:
         offset = offsets[0]
         if len(layers) > 1:
             offset = sum(x.area * y for x, y in zip(layers, offsets, strict=True)) / area
-        return BarSet(side, start, end, last, area, layers, gaps, (), lines, offsets, offset)
-
-    def _layer(self, counts: dict[Bar, int], path: KeyPath) -> BarLayer:
-        layer = bar_layer(tuple([(n, bar) for bar, n in counts.items() if n > 0]))
-        if layer.width > self.design.section.b:
-            width = show(layer.width, "length", self.system)
-            message = f"side by side these bars are {width} wide, and lie outside the section"
-            raise Misplaced(path, message)
-        return layer
+        return BarSet(side, start, end, paths, area, layers, gaps, (), lines, offsets, offset)
 
     def _seats_with_gaps(
         self, pieces: Sequence[Piece], present: dict[int, float], inside: float
@@ -134,6 +132,22 @@ class Stacker:
         gap = max(self.layer_gap, db_outer, db_inner)
         self.assumed.append(f"layer_gap = {show(gap, 'length', self.system)}")
         return gap
+
+
+@lru_cache(maxsize=4096)
+def _stacked(
+    pieces: tuple[tuple[int, Bar | None, float], ...],
+) -> tuple[float, tuple[int, ...], tuple[BarLayer, ...] | None]:
+    """Returns the area of these (level, bar, area), the levels that hold bars, and their layers."""
+    total = sum((area for _, _, area in pieces), 0.0)
+    counts: dict[int, Counter[Bar]] = defaultdict(Counter)
+    for level, bar, area in pieces:
+        if bar is None:
+            return total, (), None
+        counts[level][bar] += round(area / bar.area)
+    levels = tuple(sorted(level for level, sizes in counts.items() if any(sizes.values())))
+    sizes = (tuple((n, bar) for bar, n in counts[level].items() if n > 0) for level in levels)
+    return total, levels, tuple(map(bar_layer, sizes))
 
 
 def unknown_of(**inputs: float | None) -> tuple[str, ...]:

@@ -17,12 +17,10 @@ class BarEnd(NamedTuple):
         """Returns the share of the bar's strength that it can develop towards this end."""
         straight = (self.x - x) * self.outward
         if compressed:
-            return (
-                max(0.0, min(1.0, straight / self.length_compressed))
-                if self.length_compressed
-                else 1.0
-            )
-        return max(0.0, min(1.0, (straight + self.credit) / self.length))
+            share = straight / self.length_compressed if self.length_compressed else 1.0
+        else:
+            share = (straight + self.credit) / self.length
+        return 1.0 if share > 1 else share if share > 0 else 0.0
 
     @property
     def developed_at(self) -> float:
@@ -47,6 +45,9 @@ def developed_share(
     idle = 0.0
     for run, ends, _, _ in bars:
         if run.start < within < run.end:
-            idle += run.area * (1 - min([end.share(x, compressed) for end in ends], default=1.0))
+            least = 1.0
+            for end in ends:
+                least = min(least, end.share(x, compressed))
+            idle += run.area * (1 - least)
     share = 1 - idle / area if area and idle > 1e-9 * area else 1.0
     return share if share > 1e-9 else 0.0

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.design.line import SpanDesign
 from checker.design.model import Beam
-from checker.layout.runs import BarRun, Overlap, Piece, joined, lapped, pieces_of
+from checker.layout.runs import BarRun, Overlap, Piece, joined, lapped, pieces_by_span
 
 
 class FaceBars(NamedTuple):
@@ -21,7 +21,7 @@ class FaceBars(NamedTuple):
 
 def face_bars(beam: Beam, spans: Sequence[SpanDesign], side: str) -> list[FaceBars]:
     """Returns the bars of this side in each span."""
-    by_span = [pieces_of(beam, span, spans, side) for span in spans]
+    by_span = pieces_by_span(beam, spans, side)
     pieces = [piece for own in by_span for piece in own or ()]
     if len(spans) == 1 and all(piece.entry.whole for piece in pieces):
         return [FaceBars(by_span[0], [BarRun(p.start, p.end, p.area, p, p) for p in pieces])]
@@ -49,6 +49,8 @@ def _seen_from(
     overlaps: Sequence[Overlap],
     assumptions: Sequence[str],
 ) -> FaceBars:
+    if span.number is None and not overlaps:
+        return FaceBars(pieces, runs, (), assumptions)
     start, end = span.offset, span.offset + span.clear
 
     def local(x: float) -> float:

@@ -1,7 +1,6 @@
 """Where the bars of one face lie."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from checker.design.sizes import Bar
@@ -18,7 +17,6 @@ class BarLayer(NamedTuple):
     db_least: float
 
 
-@lru_cache(maxsize=1024)
 def bar_layer(sizes: tuple[tuple[int, Bar], ...]) -> BarLayer:
     return BarLayer(
         sizes,

@@ -1,15 +1,19 @@
 """Bars as objects with two ends, along the whole beam."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress
+from operator import attrgetter
 from typing import NamedTuple
 
-from checker.design.anchorage import Anchorage
+from checker.design.anchorage import Anchorage, in_the_open
 from checker.design.line import SpanDesign, path_in
 from checker.design.model import Beam
 from checker.design.problems import KeyPath
 from checker.design.reinforcement import Layer
 from checker.design.sizes import Bar
+
+_OFFSET = attrgetter("offset")
 
 
 class Piece(NamedTuple):
@@ -44,7 +48,7 @@ class BarRun(NamedTuple):
     def hook_at(self, outward: int) -> Anchorage:
         """Returns how the left end (-1) or the right end (1) is formed, if it lies in a span."""
         entry = self.last.entry if outward > 0 else self.first.entry
-        return Anchorage.model_construct(hook=entry.hook or "none", tail=entry.tail)
+        return in_the_open(entry.hook, entry.tail)
 
 
 class Overlap(NamedTuple):
@@ -58,32 +62,49 @@ class Overlap(NamedTuple):
     counted_once: bool  # the bars are alike, and one run stands for both
 
 
-def pieces_of(
-    beam: Beam, span: SpanDesign, spans: Sequence[SpanDesign], side: str
-) -> list[Piece] | None:
-    """Returns the bars of one face within a span, or None where the design does not say."""
-    own: Sequence[Layer] | None = getattr(span.design, side)
-    if own is None:
-        return None
-    home = path_in(beam, span.number, (side,))
-    listed = [(entry, (*home, i), i) for i, entry in enumerate(own) if not entry.over]
-    if span.number is not None:
-        listed += [(e, (side, i), i) for i, e in enumerate(getattr(beam, side) or ()) if e.over]
-    pieces = []
-    for entry, path, index in listed:
-        sizes: list[tuple[float, Bar | None]] = [(entry.steel_area, None)]
-        if entry.bars:
-            sizes = [(n * bar.area, bar) for n, bar in entry.bars.sizes]
-        level = entry.layer or index + 1
-        for start, end in _stretches(entry, span, spans):
-            pieces += [Piece(start, end, area, bar, level, entry, path) for area, bar in sizes]
-    return pieces
+def pieces_by_span(beam: Beam, spans: Sequence[SpanDesign], side: str) -> list[list[Piece] | None]:
+    """Returns the bars of one face within each span, or None where the design does not say."""
+    passing: list[list[int]] = [[] for _ in spans]
+    shared = (getattr(beam, side) or ()) if beam.spans else ()
+    for index, entry in enumerate(shared):
+        if entry.over:
+            start, end = _reach_over(entry, spans)
+            first = max(bisect_right(spans, start, key=_OFFSET) - 1, 0)
+            for number in range(first, bisect_right(spans, end, key=_OFFSET)):
+                passing[number].append(index)
+    found: list[list[Piece] | None] = []
+    for span, over in zip(spans, passing, strict=True):
+        own: Sequence[Layer] | None = getattr(span.design, side)
+        home, pieces = path_in(beam, span.number, (side,)), []
+        for index, entry in enumerate(own or ()):
+            if not entry.over:
+                pieces += _pieces(entry, (*home, index), index, span, spans)
+        for index in over:
+            pieces += _pieces(shared[index], (side, index), index, span, spans)
+        found.append(None if own is None else pieces)
+    return found
+
+
+def _pieces(
+    entry: Layer, path: KeyPath, index: int, span: SpanDesign, spans: Sequence[SpanDesign]
+) -> list[Piece]:
+    level, stretches = entry.layer or index + 1, _stretches(entry, span, spans)
+    if entry.bars is None:
+        return [Piece(a, b, entry.steel_area, None, level, entry, path) for a, b in stretches]
+    return [
+        Piece(start, end, n * bar.area, bar, level, entry, path)
+        for start, end in stretches
+        for n, bar in entry.bars.sizes
+    ]
 
 
 def _stretches(
     entry: Layer, span: SpanDesign, spans: Sequence[SpanDesign]
 ) -> Iterator[tuple[float, float]]:
     clear = span.clear
+    if entry.whole:
+        yield span.offset, span.offset + clear
+        return
     stretches = entry.stretches(clear)
     if entry.over:
         start, end = _reach_over(entry, spans)
@@ -129,11 +150,12 @@ def joined(
         open_runs = [run for run, ended in zip(open_runs, behind, strict=True) if not ended]
         waiting = by_start[start]
         # An entry's own bars are matched first, so that no other takes their place.
-        for same_entry in (True, False):
+        for same_entry in (True, False) if open_runs else ():
             for index, piece in enumerate(waiting):
                 left = _extend(open_runs, piece, meets, noise, same_entry)
-                mixed = mixed or (left < piece.area and not same_entry)
-                waiting[index] = piece._replace(area=left)
+                if left < piece.area:
+                    mixed = mixed or not same_entry
+                    waiting[index] = piece._replace(area=left)
         open_runs += [BarRun(p.start, p.end, p.area, p, p) for p in waiting if p.area]
     return sorted(done + open_runs, key=lambda run: run.start), mixed
 
@@ -144,10 +166,10 @@ def _extend(
     """Lengthens the runs that the piece continues, and returns its area that continues none."""
     left = piece.area
     for index, run in enumerate(runs):
-        fits = run.bar == piece.bar and abs(run.end - meets) <= noise
+        if not (abs(run.end - meets) <= noise and run.bar == piece.bar):
+            continue
         layers = {run.last.entry.layer, piece.entry.layer} - {None}
-        fits = fits and len(layers) < 2
-        if left and fits and (run.last.path == piece.path) == same_entry:
+        if left and len(layers) < 2 and (run.last.path == piece.path) == same_entry:
             shared = min(left, run.area)
             runs[index] = BarRun(run.start, piece.end, shared, run.first, piece)
             if run.area - shared > 1e-9 * run.area:

@@ -17,7 +17,7 @@ from checker.layout.runs import BarRun
 from checker.layout.stirrups import BentReach, StirrupZone, bent_reaches, stirrup_zones, up_to_loads
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Segment:
     """A length in which neither bars nor stirrups change."""
 
@@ -38,7 +38,7 @@ class Splice(NamedTuple):
     unlike: bool = False  # they are of two sizes
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class BarLayout:
     """One span's. Positions run from its left face, and a run of bars may reach past it."""
 
@@ -71,9 +71,11 @@ class BarLayout:
 
     def segment_at(self, x: float, after: bool = True) -> Segment:
         """Returns the segment just after x, or just before it."""
-        if len(self.segments) == 1:
-            return self.segments[0]
-        return covering(self.segments, x + self.clear * (1e-8 if after else -1e-8))
+        x += self.clear * (1e-8 if after else -1e-8)
+        for segment in self.segments:
+            if x < segment.end:
+                break
+        return segment
 
     def segments_at(self, x: float | None) -> Sequence[Segment]:
         """Returns those on both sides of a change; all of them for a row without a position."""

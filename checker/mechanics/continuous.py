@@ -93,6 +93,34 @@ def end_moments(k: float, fixed: Moments, springs: Moments, locked: Moments) -> 
     return M_left, M_right
 
 
+def reaction_weights(
+    k: Moments, lengths: Moments, springs: tuple[float, float, float]
+) -> tuple[Moments, Moments, Moments]:
+    """Returns what a unit moment adds to the reaction of the middle one of three joints.
+
+    The pairs are for the fixed-end moments of the span to its left, for those of the span to its
+    right, and for moments that arrive at the two outer joints. By reciprocity they follow from
+    how the joints turn when that support settles.
+    """
+    (k_left, k_right), (behind, own, ahead) = k, springs
+    chord_left = 1 / lengths[0] if k_left else 0.0
+    chord_right = 1 / lengths[1] if k_right else 0.0
+    carry_left = 2 * k_left / (behind + 4 * k_left) if k_left else 0.0
+    carry_right = 2 * k_right / (ahead + 4 * k_right) if k_right else 0.0
+    push = 6 * k_left * chord_left * (1 - carry_left) - 6 * k_right * chord_right * (
+        1 - carry_right
+    )
+    stiffness = own + 2 * k_left * (2 - carry_left) + 2 * k_right * (2 - carry_right)
+    turn = push / stiffness if push else 0.0
+    turn_left = carry_left * (3 * chord_left - turn)
+    turn_right = -carry_right * (3 * chord_right + turn)
+    return (
+        (chord_left - turn_left, turn - chord_left),
+        (-chord_right - turn, chord_right + turn_right),
+        (turn_left, -turn_right),
+    )
+
+
 def hull(points: Iterable[Moments], noise: float) -> list[Moments]:
     """Returns the corners of their convex hull. Nothing linear in them is greatest elsewhere."""
     unique = {(round(a / noise), round(b / noise)): (a, b) for a, b in points}

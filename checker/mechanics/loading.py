@@ -14,12 +14,23 @@ class Loading(NamedTuple):
     couples: AtPoints = ()
 
     def plus(self, other: "Loading", factor: float = 1.0) -> "Loading":
+        if not (other.points or other.ramps or other.couples):
+            lines = _added_along(self.lines, other.lines, factor)
+            return Loading(lines, self.points, self.ramps, self.couples)
         return Loading(
             _added_along(self.lines, other.lines, factor),
             _added_at(self.points, other.points, factor),
             _added_along(self.ramps, other.ramps, factor),
             _added_at(self.couples, other.couples, factor),
         )
+
+    def uniform(self, start: float, end: float) -> float | None:
+        """Returns the line load, if it is the only load and covers just this length."""
+        lines, points, ramps, couples = self
+        if points or ramps or couples or len(lines) > 1:
+            return None
+        a, b, w = lines[0] if lines else (start, end, 0.0)
+        return w if a == start and b == end else None
 
     def integral(self, x: float, order: int, after: bool = False) -> float:
         """Returns the loads left of x, integrated `order` times: 0 is their sum, 1 their moment.
@@ -47,16 +58,25 @@ class Loading(NamedTuple):
         return total / math.factorial(order) if order > 1 else total
 
     def total(self) -> float:
-        spread = sum(w * (b - a) for a, b, w in self.lines)
-        return (
-            spread + sum(w * (b - a) / 2 for a, b, w in self.ramps) + sum(P for _, P in self.points)
-        )
+        total = 0.0
+        for a, b, w in self.lines:
+            total += w * (b - a)
+        for a, b, w in self.ramps:
+            total += w * (b - a) / 2
+        for _, P in self.points:
+            total += P
+        return total
 
     def size(self, length: float) -> float:
         """Returns a moment that no moment on a span of this length much exceeds."""
-        forces = sum(abs(w) * length for _, _, w in (*self.lines, *self.ramps))
-        forces += sum(abs(P) for _, P in self.points)
-        return forces * length + sum(abs(C) for _, C in self.couples)
+        size = 0.0
+        for _, _, w in self.lines + self.ramps:
+            size += abs(w) * length * length
+        for _, P in self.points:
+            size += abs(P) * length
+        for _, C in self.couples:
+            size += abs(C)
+        return size
 
     def within(self, start: float, end: float) -> "Loading":
         """Returns the loads without those parts of them that lie outside a length."""
@@ -74,8 +94,10 @@ class Loading(NamedTuple):
 
     def breaks(self) -> set[float]:
         """Returns where some load starts, ends or acts."""
-        positions = {x for x, _ in (*self.points, *self.couples)}
-        for a, b, _ in (*self.lines, *self.ramps):
+        positions = set()
+        for x, _ in self.points + self.couples:
+            positions.add(x)
+        for a, b, _ in self.lines + self.ramps:
             positions.update((a, b))
         return positions
 
@@ -89,6 +111,9 @@ def varying(start: float, end: float, w_start: float, w_end: float) -> Loading:
 def _added_along(own: Along, other: Along, factor: float) -> Along:
     if not other:
         return own
+    if len(other) == 1 and (not own or (len(own) == 1 and own[0][:2] == other[0][:2])):
+        [(a, b, w)] = other
+        return ((a, b, (own[0][2] if own else 0.0) + factor * w),)
     loads = {(a, b): w for a, b, w in own}
     for a, b, w in other:
         loads[a, b] = loads.get((a, b), 0.0) + factor * w

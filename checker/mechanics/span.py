@@ -1,53 +1,64 @@
 """Moment, shear and deflection of one span. Loads act downward; sagging is positive."""
 
 import math
-from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
-from typing import NamedTuple
 
 from checker.mechanics.loading import Loading
 from checker.mechanics.roots import root
 
 
-class Diagram(NamedTuple):
+class Diagram:
     """A span from `start` to `end`, with the moment and shear at its start."""
 
-    start: float
-    end: float
-    loading: Loading
-    M0: float
-    V0: float
+    __slots__ = ("M0", "V0", "_inflections", "_turning_points", "end", "loading", "start", "w")
+
+    def __init__(self, start: float, end: float, loading: Loading, M0: float, V0: float) -> None:
+        self.start, self.end, self.loading, self.M0, self.V0 = start, end, loading, M0, V0
+        # Most spans carry one uniform load and nothing else, and need no sum over loads.
+        self.w = loading.uniform(start, end)
+        self._turning_points: list[tuple[float, float]] | None = None
+        self._inflections: list[float] | None = None
 
     def moment(self, x: float, after: bool = False) -> float:
         """Returns that just before x, or just after: they differ under a couple."""
-        return self.M0 + self.V0 * (x - self.start) - self.loading.integral(x, 1, after)
+        s = x - self.start
+        if self.w is not None and s >= 0 and x <= self.end:
+            return self.M0 + self.V0 * s - self.w * s**2 / 2
+        return self.M0 + self.V0 * s - self.loading.integral(x, 1, after)
 
     def shear(self, x: float, after: bool) -> float:
         """Returns that just after x, or just before: they differ under a point load."""
+        if self.w is not None and self.start <= x <= self.end:
+            return self.V0 - self.w * (x - self.start)
         return self.V0 - self.loading.integral(x, 0, after)
 
     def breaks(self) -> list[float]:
         """Returns positions between which the load is linear."""
         return sorted({self.start, self.end, *self.loading.breaks()})
 
-    def where_shear(self, V: float) -> Iterator[float]:
-        """Yields where the moment has this slope. With V = 0, its peaks."""
-        for a, b in pairwise(self.breaks()):
+    def where_shear(self, V: float) -> list[float]:
+        """Returns where the moment has this slope. With V = 0, its peaks."""
+        found = []
+        for a, b in pairwise(self.breaks()) if self.w is None else [(self.start, self.end)]:
             left, right = self.shear(a, True) - V, self.shear(b, False) - V
             if self.loading.ramps:
                 middle = self.shear((a + b) / 2, True) - V
-                yield from (a + (b - a) * share for share in _zeros(left, middle, right))
+                found += [a + (b - a) * share for share in _zeros(left, middle, right)]
             elif left * right < 0:
-                yield a + (b - a) * left / (left - right)
+                found.append(a + (b - a) * left / (left - right))
+        return found
 
     def turning_points(self) -> list[tuple[float, float]]:
         """Returns (x, moment) in order, such that the moment only rises or falls between two."""
-        positions = sorted((*self.breaks(), *self.where_shear(0.0)))
-        if not self.loading.couples:
-            return [(x, self.moment(x)) for x in positions]
-        both = [(x, self.moment(x, after)) for x in positions for after in (False, True)]
-        return both[1:-1]
+        if self._turning_points is None:
+            positions = sorted((*self.breaks(), *self.where_shear(0.0)))
+            if self.loading.couples:
+                both = [(x, self.moment(x, after)) for x in positions for after in (False, True)]
+                self._turning_points = both[1:-1]
+            else:
+                self._turning_points = [(x, self.moment(x)) for x in positions]
+        return self._turning_points
 
     def extremes(self, a: float, b: float) -> tuple[float, float]:
         """Returns the least and the greatest moment from a to b."""
@@ -56,12 +67,20 @@ class Diagram(NamedTuple):
             moments += [M for x, M in self.turning_points() if a <= x <= b]
         return min(moments), max(moments)
 
-    def inflections(self) -> Iterator[float]:
-        points = self.turning_points()
-        noise = 1e-9 * max(abs(M) for _, M in points)
-        for (a, Ma), (b, Mb) in pairwise(point for point in points if abs(point[1]) > noise):
-            if Ma * Mb < 0:
-                yield a if a == b else root(partial(self._moment_from, a), a, b)
+    def inflections(self) -> list[float]:
+        """Returns where the moment changes sign, in order."""
+        if self._inflections is None:
+            points = self.turning_points()
+            noise = 1e-9 * max([abs(M) for _, M in points])
+            signed = [point for point in points if abs(point[1]) > noise]
+            self._inflections = [
+                a
+                if a == b
+                else root(self.moment if self.w else partial(self._moment_from, a), a, b)
+                for (a, Ma), (b, Mb) in pairwise(signed)
+                if Ma * Mb < 0
+            ]
+        return self._inflections
 
     def _moment_from(self, start: float, x: float) -> float:
         return self.moment(x, x == start)

@@ -251,11 +251,16 @@ class Writer:
     def fast_pass(self, rule: Rule) -> list[str]:
         """Runs over a rule's places, for the worst plain pass and those that need a full check.
 
-        It decides nothing else: the full check meets any error again, and says what it is.
+        Where the rule applies nowhere, it returns the index of the furthest condition that was
+        not met. It decides nothing else: the full check meets any error again, and says what it is.
         """
-        tests = [(one.whole_beam, self.expression(one.test.tree)) for one in rule.conditions]
-        general = [test for whole_beam, test in tests if whole_beam]
-        local = [f"if not {test}: continue" for whole_beam, test in tests if not whole_beam]
+        general, local = [], []
+        for index, condition in enumerate(rule.conditions):
+            unmet = f"if not {self.expression(condition.test.tree)}:"
+            if condition.whole_beam:
+                general.append(f"{unmet} return {index}")
+            else:
+                local.append(f"{unmet} unmet = {index} if unmet < {index} else unmet; continue")
         compare = self._plain_pass(rule)
         if not self.vocabulary.place_kinds[rule.place_kind].own_names:
             self.place_kinds.discard("beam")
@@ -268,16 +273,16 @@ class Writer:
         ]
         guard = [
             "try:",
-            f"    if not ({' and '.join(general)}): return None",
+            *_indented(general),
             f"except Exception: return -1.0, None, beam.places[{rule.place_kind!r}]",
         ]
         body = [
             "k_beam = beam.known",
             *(guard if general else []),
-            "most = -1.0; worst = None; unclear = []",
+            "most = -1.0; worst = None; unclear = []; unmet = -1",
             f"for place in beam.places[{rule.place_kind!r}]:",
             *_indented(loop),
-            "return (most, worst, unclear) if unclear or worst is not None else None",
+            "return (most, worst, unclear) if unclear or worst is not None else unmet",
         ]
         return [f"def rule_{rule.id.replace('.', '_')}(beam):", *_indented(body)]
 

@@ -3,10 +3,10 @@
 import ast
 import hashlib
 import linecache
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache, partial
 from operator import attrgetter
-from typing import cast
+from typing import Any, TypeVar
 
 from checker.rules.catalog import short_path
 from checker.rules.compiler import Slots, Writer
@@ -15,7 +15,19 @@ from checker.rules.runtime import RUNTIME
 from checker.rules.vocabulary import Fact, Slotted, SlottedBeam, Undecided, Vocabulary
 from checker.rules.written import position_of
 
-Compiled = Callable[..., object]
+Compiled = Callable[..., Any]
+K = TypeVar("K")
+
+
+class OnDemand(dict[K, Compiled]):
+    """Functions, each compiled when it is first looked up."""
+
+    def __init__(self, define: Callable[[K], Compiled]) -> None:
+        self.define = define
+
+    def __missing__(self, key: K) -> Compiled:
+        self[key] = self.define(key)
+        return self[key]
 
 
 class Program:
@@ -27,7 +39,11 @@ class Program:
         self.named: Mapping[str, Quantity | Fact] = slots.named
         self.blank: Mapping[str, list[object]] = {k: [None] * n for k, n in slots.sizes.items()}
         self._stated = attrgetter(*(str(fact.attribute) for fact in slots.stated))
-        self._compiled: dict[object, Compiled] = {}
+        # Of each rule, the function that `Writer.fast_pass` describes.
+        self.fast_passes = OnDemand[Rule](lambda rule: self._define(self.source(rule)))
+        # Of each name and of each part of an expression, a function of a place.
+        self.values = OnDemand[str | ast.expr](self._define_value)
+        self._fillers = OnDemand[str](self._define_filler)
         tables = ruleset.tables
         self._globals: dict[str, object] = {
             **RUNTIME,
@@ -58,38 +74,37 @@ class Program:
             lines[0] += f"  # {short_path(file)!a}, line {line}"
         return "\n".join(lines) + "\n"
 
-    def _define(self, key: object, source: str) -> Compiled:
+    def _define(self, source: str) -> Compiled:
         # Under a name of its own in linecache, so that a traceback shows its lines.
         digest = hashlib.sha256(source.encode()).hexdigest()[:8]
         file = f"<{self.ruleset.id} compiled {digest}>"
         linecache.cache[file] = (len(source), None, source.splitlines(keepends=True), file)
         defined: dict[str, Compiled] = {}
         exec(compile(source, file, "exec"), self._globals, defined)
-        [self._compiled[key]] = defined.values()
-        return self._compiled[key]
+        [function] = defined.values()
+        return function
 
-    def _define_value(self, key: object, writer: Writer, expression: str) -> Compiled:
-        lines = writer.function("evaluate", "", [f"return {expression}"])
-        return self._define(key, "\n".join(lines) + "\n")
+    def _define_value(self, subject: str | ast.expr, parameters: Iterable[str] = ()) -> Compiled:
+        writer = Writer(self._slots, parameters)
+        value = writer.name(subject) if isinstance(subject, str) else writer.expression(subject)
+        return self._define("\n".join(writer.function("evaluate", "", [f"return {value}"])) + "\n")
+
+    def _define_filler(self, name: str) -> Compiled:
+        function = self._globals[f"q_{name}"] = self._define(self.source(name))
+        return function
 
     def call(self, name: str, place: Slotted, *arguments: object) -> object:
         """Returns a name's value at a place of its own kind, from its arguments if it has any."""
-        key = f"q_{name}"
-        if ("filler", name) not in self._compiled:
-            self._globals[key] = self._define(("filler", name), self.source(name))
-        return self._compiled["filler", name](place, *arguments)
+        return self._fillers[name](place, *arguments)
 
     def value(self, name: str, place: Slotted) -> object:
         """Returns a name's value at a place of its kind, or at any place within that."""
-        function = self._compiled.get(name)
-        if function is None:
-            writer = Writer(self._slots)
-            function = self._define_value(name, writer, writer.name(name))
-        return function(place)
+        return self.values[name](place)
 
     def number(self, name: str, place: Slotted) -> float:
         """Returns the value of a name that the type check found to be a number."""
-        return cast(float, self.value(name, place))
+        number: float = self.values[name](place)
+        return number
 
     def number_if_known(self, name: str, place: Slotted) -> float | None:
         try:
@@ -99,20 +114,16 @@ class Program:
 
     def evaluate(
         self, node: ast.expr, place: Slotted, bound: Mapping[str, object] | None = None
-    ) -> object:
+    ) -> Any:
         """Returns the value of any part of one of the ruleset's expressions."""
-        function = self._compiled.get(node)
-        if function is None:
-            writer = Writer(self._slots, bound or ())
-            function = self._define_value(node, writer, writer.expression(node))
-        return function(place, *bound.values()) if bound else function(place)
+        if not bound:
+            return self.values[node](place)
+        if node not in self.values:
+            self.values[node] = self._define_value(node, bound)
+        return self.values[node](place, *bound.values())
 
     def _along(self, name: str, beam: SlottedBeam) -> list[object]:
         place_kind = self.named[name].place_kind
         if values := [self.value(name, place) for place in beam.places[place_kind]]:
             return values
         raise Undecided(f"{name} has no value: {self.vocabulary.place_kinds[place_kind].nowhere}")
-
-    def fast_pass(self, rule: Rule) -> Compiled:
-        """Returns the function that `Writer.fast_pass` describes."""
-        return self._compiled.get(rule) or self._define(rule, self.source(rule))

@@ -124,7 +124,7 @@ class Rule:
             yield self.advisory
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class LoadRules:
     clause: str
     combinations: tuple[Combination, ...]

@@ -30,9 +30,12 @@ def collected_by_hand() -> Iterator[None]:
 def check_chunk(entries: Sequence[Entry], settings: Settings) -> list[Checked]:
     with collected_by_hand():
         request = request_of(settings)
-        checked = [check_entry(entry, settings, request) for entry in entries]
-        # A beam's places refer to each other, so only the collector frees them.
-        gc.collect(0)
+        checked = []
+        for entry in entries:
+            checked.append(check_entry(entry, settings, request))
+            # A beam's places refer to each other, so only the collector frees them. Doing so at
+            # once lets the next beam reuse memory that is still in the processor's cache.
+            gc.collect(0)
     return checked
 
 

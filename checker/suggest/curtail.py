@@ -10,7 +10,7 @@ from functools import partial
 
 from checker.analysis.given import GivenForces
 from checker.checking.places.core import BeamPlace
-from checker.checking.programs import plan_of
+from checker.checking.programs import Plan
 from checker.checking.worst_cases import main_cases
 from checker.design.bars import Bars, bars_text, read_bars
 from checker.design.line import spans_of
@@ -39,7 +39,7 @@ def curtailed(trial: Trial, given: Beam, design: Beam, stock: Stock) -> Beam:
     beams = sorted(trial.places(design) or (), key=lambda beam: beam.layout.span.offset)
     if not beams or not all(map(_known_along, beams)):
         return design
-    findings = [one for beam in beams for one in main_cases(beam, plan_of(trial.rules))]
+    findings = [one for beam in beams for one in main_cases(beam, Plan(trial.rules))]
     trial.tolerated = {rule for rule, outcome in findings if outcome.status == "not_checked"}
     with contextlib.suppress(Exhausted):
         for side in sides:

@@ -10,7 +10,7 @@ from checker.design.problems import KeyPath
 from checker.design.reinforcement import Extent, Layer, Stirrups, stirrup_text
 from checker.design.units import System, figure, show
 from checker.layout.bars import SIDES
-from checker.layout.runs import pieces_of
+from checker.layout.runs import Piece, pieces_by_span
 from checker.layout.stirrups import stirrup_zones
 from checker.suggest.variants import span_designs
 
@@ -164,11 +164,11 @@ def stirrup_counts(design: Beam) -> list[tuple[float, float, Stirrups | None, in
     return counts
 
 
-def _volume(beam: Beam, span: SpanDesign, spans: list[SpanDesign], length: float) -> float:
+def _volume(span: SpanDesign, pieces: list[Piece], length: float) -> float:
     """Returns the steel of one span, whose positions are shares of it if it has no length."""
     design, scale = span.design, length / span.clear
     section, cover, volume = design.section, design.cover.side or 0.0, 0.0
-    for piece in (p for side in SIDES for p in pieces_of(beam, span, spans, side) or ()):
+    for piece in pieces:
         volume += piece.area * (piece.end - piece.start) * scale
         for end, x in (
             (span.left, piece.start - span.offset),
@@ -193,7 +193,11 @@ def volume(beam: Beam, length: float = 1.0) -> float:
     left out.
     """
     spans = spans_of(beam)
-    return sum(_volume(beam, span, spans, span.design.span.clear or length) for span in spans)
+    bottom, top = (pieces_by_span(beam, spans, side) for side in SIDES)
+    return sum(
+        _volume(span, [*(low or ()), *(high or ())], span.design.span.clear or length)
+        for span, low, high in zip(spans, bottom, top, strict=True)
+    )
 
 
 def mass(beam: Beam, system: System) -> str:

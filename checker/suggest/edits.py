@@ -12,7 +12,7 @@ from checker.design.model import Beam
 from checker.design.reinforcement import Layer, Stirrups, stirrup_text
 from checker.design.units import figure, show
 from checker.layout.bars import OPPOSITE
-from checker.layout.runs import pieces_of
+from checker.layout.runs import pieces_by_span
 from checker.suggest.bars import strong_enough
 from checker.suggest.describe import layers_text
 from checker.suggest.stirrups import stirrups_of
@@ -98,7 +98,7 @@ class Listed(NamedTuple):
 def _entries_in(design: Beam, side: str, span: int) -> list[Listed]:
     """Returns those that put bars of this side in the span."""
     spans, found = spans_of(design), []
-    for path in dict.fromkeys(p.path for p in pieces_of(design, spans[span], spans, side) or ()):
+    for path in dict.fromkeys(p.path for p in pieces_by_span(design, spans, side)[span] or ()):
         holder = design.spans[span] if path[0] == "spans" else design
         index = int(path[-1])
         found.append(

@@ -3,7 +3,7 @@
 import contextlib
 from collections.abc import Iterator
 
-from checker.checking.programs import plan_of
+from checker.checking.programs import Plan
 from checker.checking.worst_cases import Finding, worst_cases
 from checker.design.bars import bars_text
 from checker.design.model import Beam
@@ -48,7 +48,7 @@ def unknown_forces(trial: Trial, design: Beam, stock: Stock) -> list[Finding]:
     given = all(own.stirrups is not None for own in span_designs(design))
     fields = ("bars",) if given else ("bars", "stirrups")
     rules = [rule for rule in trial.rules if rule.utilisation and rule.field in fields]
-    found = [one for beam in beams for one in worst_cases(beam, plan_of(rules))]
+    found = [one for beam in beams for one in worst_cases(beam, Plan(rules))]
     return [one for one in found if one.outcome.missing and one.outcome.reading is None][:1]
 
 

@@ -1,5 +1,7 @@
 """Section mechanics as functions. The ruleset supplies every parameter of the code."""
 
+from functools import lru_cache
+
 from checker.checking.facts.registry import function, need
 from checker.checking.places.core import Face
 from checker.mechanics import elastic, section
@@ -7,6 +9,8 @@ from checker.mechanics.roots import NoSolution
 from checker.mechanics.section import Block, Curve, Outline, Steel, Yielding
 from checker.rules.tables import Table
 
+# A building repeats its sections, so each distinct one is solved once.
+_SECTIONS = 4096
 _SECTION = {"outline": "outline", "bars": "steel", "block": "block", "law": "law"}
 _CRACKED = {"outline": "outline", "bars": "steel", "n": "number", "n_compression": "number"}
 
@@ -27,6 +31,7 @@ def compression_outline(face: Face, bf: float) -> Outline:
 
 
 @function("block", stress="stress", beta="number", strain="number", deduct="flag")
+@lru_cache(maxsize=64)
 def stress_block(stress: float, beta: float, strain: float, deduct: bool) -> Block:
     """A uniform stress over beta times c, at a crushing strain. `deduct`: displaced concrete."""
     _positive(stress=stress, beta=beta, strain=strain)
@@ -34,6 +39,7 @@ def stress_block(stress: float, beta: float, strain: float, deduct: bool) -> Blo
 
 
 @function("law", Es="stress", fy="stress")
+@lru_cache(maxsize=64)
 def elastic_plastic(Es: float, fy: float) -> Yielding:
     """Steel that is elastic up to fy, and flat after it."""
     _positive(Es=Es, fy=fy)
@@ -41,12 +47,14 @@ def elastic_plastic(Es: float, fy: float) -> Yielding:
 
 
 @function("length", **_SECTION, N="force")
+@lru_cache(maxsize=_SECTIONS)
 def neutral_axis(outline: Outline, bars: Steel, block: Block, law: Yielding, N: float) -> float:
     """The depth of the neutral axis at which the section balances the axial force N."""
     return section.neutral_axis(outline, bars, block, law, N)
 
 
 @function("moment", **_SECTION, c="length")
+@lru_cache(maxsize=_SECTIONS)
 def internal_moment(outline: Outline, bars: Steel, block: Block, law: Yielding, c: float) -> float:
     """The moment of the concrete and steel forces about the compression face."""
     _positive(c=c)
@@ -60,6 +68,7 @@ def block_force(outline: Outline, block: Block, c: float) -> float:
 
 
 @function("curve", Es="stress", peak="stress", offsets="table")
+@lru_cache(maxsize=64)
 def offset_curve(Es: float, peak: float, offsets: Table) -> Curve:
     """A steel curve from a table of inelastic strain against the share of the peak stress."""
     _positive(Es=Es, peak=peak)
@@ -74,6 +83,7 @@ def curve_stress(curve: Curve, strain: float) -> float:
 
 
 @function("length", **_CRACKED)
+@lru_cache(maxsize=_SECTIONS)
 def cracked_axis(outline: Outline, bars: Steel, n: float, n_compression: float) -> float:
     """The neutral axis of the cracked elastic section, for these modular ratios."""
     _positive(n=n)

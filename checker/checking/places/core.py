@@ -5,6 +5,7 @@ A place holds what it was made from, and remembers each value that a formula has
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import ClassVar, cast
 
@@ -66,7 +67,7 @@ class BeamPlace(Place):
     __slots__ = (
         *("design", "layout", "program", "system", "forces", "no_forces", "has", "terms", "whole"),
         *("places", "span_face", "assumed", "defaults", "stirrups_along", "demands"),
-        *("_faces", "_zones", "_views"),
+        *("lacks", "_faces", "_zones", "_views"),
     )
     KIND, estimated = "beam", False
 
@@ -93,7 +94,8 @@ class BeamPlace(Place):
         # What formulas have relied on so far: sentences, and the defaults of inputs by name.
         self.assumed: set[str] = set()
         self.defaults: dict[str, object] = {}
-        self.demands: dict[tuple[BarSet, BarSet], Demand] = {}
+        self.demands: dict[tuple[BarSet, BarSet], Demand] = defaultdict(Demand)
+        self.lacks: dict[tuple[str, Place], tuple[str, ...]] = {}  # the keys that a name needs
         self._faces: dict[tuple[BarSet, BarSet], Face] = {}
         self._zones: dict[tuple[Segment, str], Zone] = {}
         self._views: list[BeamPlace] = []
@@ -114,11 +116,11 @@ class BeamPlace(Place):
 
     @property
     def rows(self) -> Sequence[Row]:
-        return cast(Sequence[Row], self.places["row"])
+        return cast("Sequence[Row]", self.places["row"])
 
     @property
     def faces(self) -> Sequence[Face]:
-        return cast(Sequence[Face], self.places["face"])
+        return cast("Sequence[Face]", self.places["face"])
 
     def assume(self, text: str) -> None:
         self.assumed.add(text)
@@ -154,12 +156,12 @@ class BeamPlace(Place):
         face, developing = self.zone_of(segment, side).face, self.whole.terms.developing
         if x is None or not developing:
             return face.section_under(N)
-        within = (segment.start + segment.end) / 2
-        pulled = developed_share(developing.get(side, ()), face.tension.area, within, x)
-        other = developing.get(OPPOSITE[side], ())
-        return face.section_under(
-            N, pulled, developed_share(other, face.compression.area, within, x, True)
-        )
+        within, pulled, compressed = (segment.start + segment.end) / 2, 1.0, 1.0
+        if bars := developing.get(side):
+            pulled = developed_share(bars, face.tension.area, within, x)
+        if bars := developing.get(OPPOSITE[side]):
+            compressed = developed_share(bars, face.compression.area, within, x, True)
+        return face.section_under(N, pulled, compressed)
 
     def row_at(self, point: CheckPoint) -> Row:
         segment, side, x = point[:3]
@@ -205,7 +207,7 @@ class Face(Place):
         self.sagging = tension.side == "bottom"
         section = beam.design.section
         self.d = section.d or (section.h - tension.offset if section.h and tension.offset else None)
-        self.demand = beam.demands.setdefault((tension, compression), Demand())
+        self.demand = beam.demands[tension, compression]
         self.plain = Section(self, 0.0, 1.0, 1.0)
         self.variants: dict[tuple[float, float, float], Section] = {}
 
@@ -338,9 +340,8 @@ class Row(WithinFace):
         self.face = zone.face
         self.zone = zone
         self.section = section
-        self.x, self.M, self.V, self.V_here, self.T = point[2:7]
-        self.combination, self.concurrent, self.enveloped, self.transient = point[8:12]
-        self.estimated, self.peak = point[12:]
+        self.x, self.M, self.V, self.V_here, self.T, _, self.combination = point[2:9]
+        self.concurrent, self.enveloped, self.transient, self.estimated, self.peak = point[9:]
 
     @property
     def row(self) -> Row:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
+
 from checker.checking.places.core import BeamPlace, Place
 from checker.design.line import SpanDesign
 from checker.design.problems import KeyPath
@@ -127,20 +129,30 @@ def support_name(span: SpanDesign, x: float) -> str:
     return f"support {span.end_at(x).number}"
 
 
-def parts_of(beam: BeamPlace) -> dict[str, list[Place]]:
-    """Returns the surfaces, the exposure classes and the layers of bars, by kind."""
-    design, layout = beam.design, beam.layout
-    return {
-        "surface": [Surface(beam, name) for name in ("bottom", "top", "side")],
-        "exposure_class": [ExposureClass(beam, name.upper()) for name in design.exposure_classes],
-        "layer": [
-            Layer(beam, bars, index)
-            for sets in layout.bar_sets.values()
-            for bars in sets
-            if bars.area or (bars.area is None and bars.side == layout.natural_side)
-            for index in range(len(bars.layers) if bars.layers else 1)
-        ],
-    }
+def _surfaces(beam: BeamPlace) -> list[Surface]:
+    return [Surface(beam, name) for name in ("bottom", "top", "side")]
+
+
+def _exposure_classes(beam: BeamPlace) -> list[ExposureClass]:
+    return [ExposureClass(beam, name.upper()) for name in beam.design.exposure_classes]
+
+
+def _layers(beam: BeamPlace) -> list[Layer]:
+    return [
+        Layer(beam, bars, index)
+        for sets in beam.layout.bar_sets.values()
+        for bars in sets
+        if bars.area or (bars.area is None and bars.side == beam.layout.natural_side)
+        for index in range(len(bars.layers) if bars.layers else 1)
+    ]
+
+
+# The kinds of place that need no forces.
+PARTS: dict[str, Callable[[BeamPlace], Iterable[Place]]] = {
+    "surface": _surfaces,
+    "exposure_class": _exposure_classes,
+    "layer": _layers,
+}
 
 
 def bearings_of(beam: BeamPlace) -> list[Bearing]:
