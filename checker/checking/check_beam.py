@@ -72,7 +72,7 @@ def check_beam(
         layouts = layouts_of(design, code)
     except Misplaced as error:
         raise InputError(origin.problem(error.path, error.message)) from None
-    forces, conditions, asked = forces_of(design, layouts, code, rows)
+    forces, conditions, asked, _ = forces_of(design, layouts, code, rows)
     spans = [with_details(build_places(*pair, code)) for pair in zip(layouts, forces, strict=True)]
     plan = plan_for(code, request.selection)
     findings = [_findings(span, plan, request) for span in spans]

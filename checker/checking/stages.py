@@ -6,6 +6,7 @@ from typing import NamedTuple
 from checker.analysis.forces import SpanForces
 from checker.analysis.given import GivenForces, balanced, design_forces
 from checker.analysis.loaded import analyse
+from checker.analysis.terms import AnalysisTerms
 from checker.checking.ask import analysis_terms
 from checker.checking.build_places import build_places, unloaded
 from checker.checking.places.core import BeamPlace
@@ -24,6 +25,7 @@ class Analysed(NamedTuple):
     forces: Sequence[SpanForces | Undecided]  # of each span
     conditions: Sequence[ConditionResult] = ()  # for the code's coefficients
     asked: Sequence[BeamPlace] = ()  # each span as the first round saw it, with what that assumed
+    terms: AnalysisTerms | None = None
 
 
 def layouts_of(design: Beam, program: Program) -> list[BarLayout]:
@@ -39,11 +41,20 @@ def layouts_of(design: Beam, program: Program) -> list[BarLayout]:
 
 
 def forces_of(
-    design: Beam, layouts: Sequence[BarLayout], program: Program, rows: TableRows | None = None
+    design: Beam,
+    layouts: Sequence[BarLayout],
+    program: Program,
+    rows: TableRows | None = None,
+    earlier: Analysed | None = None,
 ) -> Analysed:
-    """Returns each span's forces, or what it lacks for them. `rows` take the place of its own."""
+    """Returns each span's forces, or what it lacks for them. `rows` take the place of its own.
+
+    `earlier` is of the same beam with other reinforcement. It serves again where it can.
+    """
     spans = [layout.span for layout in layouts]
     if not any(span.design.loads for span in spans):
+        if earlier:
+            return earlier
         own = [(rows and rows.get(i)) or design_forces(span.design) for i, span in enumerate(spans)]
         rules = program.ruleset.given_rows
         given = [
@@ -55,8 +66,10 @@ def forces_of(
         terms, conditions = analysis_terms(design, asked)
     except Undecided as gap:
         return Analysed([gap] * len(spans), (), asked)
+    if earlier and earlier.terms == terms:  # An effective span may depend on the bars.
+        return earlier
     beam = analyse(spans, terms)
-    return Analysed([beam.span(index) for index in range(len(spans))], conditions, asked)
+    return Analysed([beam.span(index) for index in range(len(spans))], conditions, asked, terms)
 
 
 def places_of(design: Beam, program: Program, rows: TableRows | None = None) -> list[BeamPlace]:

@@ -27,7 +27,8 @@ def fast_pass(beam: BeamPlace, rule: Rule) -> FastPass | None:
     return None if isinstance(found, int) else found
 
 
-def _past_guards(beam: BeamPlace, plan: Plan) -> list[Rule]:
+def past_guards(beam: BeamPlace, plan: Plan) -> list[Rule]:
+    """Returns the rules of the plan that may apply somewhere in this span."""
     values, answers = beam.program.values, []
     for guard in plan.guards:
         try:
@@ -95,7 +96,7 @@ def worst_of(rule: Rule, outcomes: Sequence[Outcome]) -> list[Outcome]:
 def worst_cases(beam: BeamPlace, plan: Plan, engine: Engine = BUILT_IN) -> list[Finding]:
     """Returns at least one finding for each rule of the plan, in its order."""
     passes, findings = beam.program.fast_passes, []
-    running = set(_past_guards(beam, plan) if engine.compiled else plan.running)
+    running = set(past_guards(beam, plan) if engine.compiled else plan.running)
     for rule in plan.rules:
         found: FastPass | int = 0  # its guard is not met
         if rule in running:
@@ -117,7 +118,7 @@ def main_cases(beam: BeamPlace, plan: Plan) -> list[Finding]:
     """Returns whatever did not plainly pass, and the governing pass. It is much faster than all."""
     passes = beam.program.fast_passes
     found: list[tuple[Rule, FastPass]] = [
-        (rule, one) for rule in _past_guards(beam, plan) if type(one := passes[rule](beam)) is tuple
+        (rule, one) for rule in past_guards(beam, plan) if type(one := passes[rule](beam)) is tuple
     ]
     governing = governing_pass(found)
     return [

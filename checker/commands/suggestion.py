@@ -4,6 +4,7 @@ import json
 from dataclasses import replace
 from typing import Any
 
+from checker.checking.programs import Plan
 from checker.checking.stages import places_of
 from checker.checking.to_result import to_check
 from checker.commands.conversion import written
@@ -65,8 +66,8 @@ def _suggest(
     except ValueError as error:
         raise InputError(entry.problem(("stirrups",), str(error))) from None
     # What has been waived is no reason to change anything else.
-    waived = {check.rule for check in result.checks if check.status == "waived"}
-    trial.rules = [rule for rule in trial.rules if rule.id not in waived or rule.utilisation]
+    if waived := {check.rule for check in result.checks if check.status == "waived"}:
+        trial.plan = Plan([r for r in trial.plan.running if r.id not in waived or r.utilisation])
     found = reinforced(trial, design, stock, stirrup) or (
         resized(trial, design, stock, stirrup) if resize else None
     )

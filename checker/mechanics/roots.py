@@ -3,14 +3,15 @@
 from collections.abc import Callable
 
 _STEPS = 100
-_PRECISION = 1e-10
 
 
 class NoSolution(ArithmeticError):
     """A solver found no answer. Its caller must not guess one."""
 
 
-def root(function: Callable[[float], float], low: float, high: float) -> float:
+def root(
+    function: Callable[[float], float], low: float, high: float, precision: float = 1e-10
+) -> float:
     """Where the function changes sign between low and high (Anderson-Björck false position)."""
     a, b = low, high
     fa, fb = function(a), function(b)
@@ -18,7 +19,7 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
         return a if fa == 0 else b
     if not (fa < 0 < fb or fb < 0 < fa):
         raise NoSolution("the equation has no solution in its range")
-    near, small = _PRECISION * abs(b - a), _PRECISION * abs(fb - fa)
+    near, small = precision * abs(b - a), precision * abs(fb - fa)
     for step in range(_STEPS):
         # False position crawls at a jump; halving does not.
         x = (a + b) / 2 if step >= 12 else b - fb * (b - a) / (fb - fa)

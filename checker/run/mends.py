@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 
 from checker.checking.programs import plan_for
@@ -21,6 +22,8 @@ from checker.suggest.trial import Exhausted, Trial
 
 # In a run above this size, a few mends are all that its speed can afford unless they are asked for.
 _LARGE_RUN, _FEW = 500, 3
+# A stock remembers the arrangements of each width, for every beam that shares it.
+_stock = lru_cache(maxsize=4)(Stock)
 
 
 def trial_of(beam: ReadBeam, settings: Settings) -> Trial:
@@ -29,7 +32,7 @@ def trial_of(beam: ReadBeam, settings: Settings) -> Trial:
 
 
 def stock_of(system: System, settings: Settings) -> Stock:
-    stock = Stock(
+    stock = _stock(
         system, settings.bars, settings.stirrups, settings.omit_stirrups, settings.curtail
     )
     try:

@@ -1,55 +1,80 @@
 """The least longitudinal bars that pass."""
 
-from collections.abc import Callable
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
 from itertools import chain
+from operator import attrgetter
 
 from checker.design.model import Beam
 from checker.layout.bars import OPPOSITE, SIDES
+from checker.rules.ruleset import Rule
 from checker.suggest.stock import Arrangement, Stock
-from checker.suggest.trial import Breach, Trial, first_that
+from checker.suggest.trial import Breach, Trial
 from checker.suggest.variants import changed, everywhere, in_span, span_designs
 
 # How many arrangements are tried above the least that is strong enough.
 _SCAN = 45
-
-
-def strong_enough(trial: Trial, design: Beam, side: str, choices: list[Arrangement]) -> int:
-    """The index from which arrangements are worth trying."""
-
-    def weak(breach: Breach) -> bool:
-        return breach.part == side and breach.rule.utilisation
-
-    def holds(choice: Arrangement) -> bool:
-        return trial.clear(everywhere(design, side, choice.layers), weak)
-
-    # Heavy arrangements are weaker again, for their small depth, so the bracket grows from below.
-    low, high = 0, 0
-    while high < len(choices) and not holds(choices[high]):
-        low, area = high, choices[high].area
-        high = next(
-            (i for i in range(high, len(choices)) if choices[i].area > 1.35 * area), len(choices)
-        )
-    if high == len(choices):
-        return high
-    least = choices[low + first_that(holds, choices[low : high + 1])].area
-    # One with fewer layers may be a little lighter, and as strong.
-    return next(i for i, choice in enumerate(choices) if choice.area >= 0.93 * least)
+# Other bars of the same area may lie a little deeper, and so be a little stronger.
+_DEEPER = 0.97
+_AREA = attrgetter("area")
 
 
 def _of(side: str) -> Callable[[Breach], bool]:
     return lambda breach: breach.part == side
 
 
+def _of_bars(rule: Rule) -> bool:
+    return rule.field not in ("stirrups", "side_bars")
+
+
+def _of_strength(rule: Rule) -> bool:
+    return rule.utilisation and _of_bars(rule)
+
+
+def _area_needed(breaches: Iterable[Breach], area: float) -> float:
+    """Returns an area below which no bars will do, since strength grows more slowly than steel."""
+    ratios = [
+        reading.ratio
+        for rule, outcome, _ in breaches
+        if rule.utilisation and rule.field != "section" and not outcome.place.beam.has.axial
+        if (reading := outcome.reading) and reading.ratio
+    ]
+    return _DEEPER * area * max(ratios, default=0.0)
+
+
+def strong_enough(trial: Trial, design: Beam, side: str, choices: list[Arrangement]) -> int:
+    """Returns the index from which arrangements are worth trying."""
+    index, first, needed = 0, 0, 0.0
+    while index < len(choices):
+        area, variant = choices[index].area, everywhere(design, side, choices[index].layers)
+        breaches = trial.first_breaches(variant, _of(side), rules=_of_strength)
+        if breaches is None:
+            return first
+        needed = _area_needed(breaches, area)
+        first = bisect_left(choices, max(needed, 0.93 * area), key=_AREA)
+        if area * _DEEPER < needed < 1.15 * area:
+            return first
+        index = max(index + 1, bisect_left(choices, needed or 1.15 * area, key=_AREA))
+    return first if needed else index
+
+
 def _lightest(
     trial: Trial, design: Beam, side: str, choices: list[Arrangement], floor: float
 ) -> Beam | None:
-    choices = [choice for choice in choices if choice.area >= floor]
-    start = strong_enough(trial, design, side, choices)
+    choices = choices[bisect_left(choices, floor, key=_AREA) :]
+    start = strong_enough(trial, design, side, choices) if choices else 0
     # Past the scan only a coarse ladder is left, for steel that stiffness or a minimum asks for.
     near = sorted(choices[start : start + _SCAN], key=lambda choice: choice.effort)
+    too_weak: dict[int, float] = {}  # by the number of layers
     for choice in (*near, *choices[start + _SCAN :: 6]):
-        if trial.clear(variant := everywhere(design, side, choice.layers), _of(side)):
+        layers = len(choice.layers)
+        if any(choice.area < area for fewer, area in too_weak.items() if fewer <= layers):
+            continue
+        variant = everywhere(design, side, choice.layers)
+        breaches = trial.first_breaches(variant, _of(side), rules=_of_bars)
+        if breaches is None:
             return variant
+        too_weak[layers] = max(too_weak.get(layers, 0.0), _area_needed(breaches, choice.area))
     return None
 
 
@@ -59,11 +84,13 @@ def _area(design: Beam, side: str) -> float:
 
 def _without_ties(trial: Trial, design: Beam, side: str, choices: list[Arrangement]) -> Beam | None:
     """A little more steel, where that spares the beam from leaning on its hanger bars."""
-    area, trial.singly = _area(design, side), True
+    area, ties, trial.singly = _area(design, side), trial.program.ruleset.search.ties, True
     try:
+        if trial.clear(design, _of(side), rules=lambda rule: rule.id.startswith(ties)):
+            return design
         near = sorted((c for c in choices if area < c.area < 1.2 * area), key=lambda c: c.effort)
         variants = (everywhere(design, side, choice.layers) for choice in near[:15])
-        return next((one for one in (design, *variants) if trial.clear(one, _of(side))), None)
+        return next((one for one in variants if trial.clear(one, _of(side))), None)
     finally:
         trial.singly = False
 
@@ -78,11 +105,11 @@ def with_bars(trial: Trial, design: Beam, stock: Stock, stirrup: float) -> Beam 
             design = changed(design, side, choices[0].layers)
     floors = dict.fromkeys(SIDES, 0.0)
     for _ in range(16):
-        breaches = trial.breaches(design)
-        sides = list(SIDES) if breaches is None else [f.part for f in breaches if f.part in SIDES]
-        if not sides:
+        breaches = trial.first_breaches(design, lambda one: one.part in SIDES, rules=_of_bars)
+        if breaches is None:
             return design
-        side, other = sides[0], OPPOSITE[sides[0]]
+        side = next((breach.part for breach in breaches), SIDES[0])
+        other = OPPOSITE[side]
         if found := _lightest(trial, design, side, choices, floors[side]):
             design = _without_ties(trial, found, side, choices) or found
             continue
@@ -101,9 +128,9 @@ def with_bars(trial: Trial, design: Beam, stock: Stock, stirrup: float) -> Beam 
 
 def with_side_bars(trial: Trial, design: Beam, stock: Stock) -> Beam | None:
     for index in range(len(design.spans) or 1):
-        more = (in_span(design, index, "side_bars", (side,)) for side in stock.side_bars())
+        more = (in_span(design, index, "side_bars", (side,)) for side in stock.side_bars)
         for variant in chain([design], more):
-            if trial.clear(variant, _of("side_bars"), spans=[index]):
+            if trial.clear(variant, spans=[index], rules=lambda rule: rule.field == "side_bars"):
                 design = variant
                 break
         else:

@@ -10,7 +10,6 @@ from functools import partial
 
 from checker.analysis.given import GivenForces
 from checker.checking.places.core import BeamPlace
-from checker.checking.programs import Plan
 from checker.checking.worst_cases import main_cases
 from checker.design.bars import Bars, bars_text, read_bars
 from checker.design.line import spans_of
@@ -36,10 +35,10 @@ def curtailed(trial: Trial, given: Beam, design: Beam, stock: Stock) -> Beam:
     """Returns the design with its new bars curtailed, as far as it still passes."""
     sides = [side for side in ("top", "bottom") if getattr(design, side) != getattr(given, side)]
     trial.attempts_left = _ATTEMPTS_PER_SPAN * (len(design.spans) or 1)
-    beams = sorted(trial.places(design) or (), key=lambda beam: beam.layout.span.offset)
+    beams = trial.places(design)
     if not beams or not all(map(_known_along, beams)):
         return design
-    findings = [one for beam in beams for one in main_cases(beam, Plan(trial.rules))]
+    findings = [one for beam in beams for one in main_cases(beam, trial.plan)]
     trial.tolerated = {rule for rule, outcome in findings if outcome.status == "not_checked"}
     with contextlib.suppress(Exhausted):
         for side in sides:

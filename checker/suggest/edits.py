@@ -242,7 +242,7 @@ def edits(trial: Trial, design: Beam, breach: Breach, stock: Stock) -> Iterator[
     elif part == "stirrups":
         yield from _stirrup_edits(design, breach, stock)
     elif part == "side_bars":
-        for side in stock.side_bars():
+        for side in stock.side_bars:
             yield in_span(design, span, part, (side,)), f"side bars {side.bars.text} on each face"
     elif field in ("bars", "compression_bars", "bottom", "top"):
         anchors = breach.rule.id.startswith(trial.program.ruleset.search.hooks)

@@ -6,7 +6,7 @@ from functools import cached_property
 from checker.design.model import Beam
 from checker.design.units import figure
 from checker.suggest.describe import differences
-from checker.suggest.edits import edits, key_edits
+from checker.suggest.edits import Edit, edits, key_edits
 from checker.suggest.reinforce import reinforced, resized
 from checker.suggest.stock import Stock
 from checker.suggest.trial import Breach, Exhausted, Trial
@@ -21,10 +21,13 @@ class Mender:
         trial.attempts_left = 1
         self.breaches = trial.breaches(design) or []
         self.known = {(breach.rule, breach.part, breach.span) for breach in self.breaches}
+        self.sites = {breach.site for breach in self.breaches}
+        # The edit that mended each failure, for its twin at the other end of the span.
+        self._twins: dict[tuple[object, ...], Edit | None] = {}
 
     def _cures(self, variant: Beam, breach: Breach) -> bool:
         """New zones can move a failure, so any at a site that had none counts as the same one."""
-        others = {other.site for other in self.breaches} - {breach.site}
+        others = self.sites - {breach.site}
 
         def spoils(found: Breach) -> bool:
             if found.rule is breach.rule:
@@ -53,19 +56,29 @@ class Mender:
         text = f"no usual reinforcement passes: the section needs {needs or 'to be larger'}"
         return f"{text}, with {bars}" if bars else text
 
+    def _edit(self, breach: Breach) -> Edit | None:
+        self.trial.attempts_left = _ATTEMPTS
+        key = breach.rule, breach.part, breach.span, round(breach.outcome.rank, 9)
+        if key in self._twins and (not (twin := self._twins[key]) or self._cures(twin[0], breach)):
+            return twin
+        self._twins[key] = None
+        with contextlib.suppress(Exhausted):
+            for edit in edits(self.trial, self.design, breach, self.stock):
+                if self._cures(edit[0], breach):
+                    self._twins[key] = edit
+                    break
+        return self._twins[key]
+
     def mend(self, breach: Breach) -> str | None:
         trial, design = self.trial, self.design
-        trial.attempts_left = _ATTEMPTS
-        with contextlib.suppress(Exhausted):
-            for variant, words in edits(trial, design, breach, self.stock):
-                if self._cures(variant, breach):
-                    return words
+        if edit := self._edit(breach):
+            return edit[1]
         # More cover, say, may mend its own rule and call for other bars.
         trial.attempts_left = _ATTEMPTS
         if breach.rule.field.startswith("section"):
             return self._redesign
         for variant, words in key_edits(design, breach, self.stock):
-            if trial.clear(variant, lambda found: found.rule is breach.rule):
+            if trial.clear(variant, rules=lambda rule: rule is breach.rule):
                 cage = reinforced(trial, variant, self.stock, attempts=_REDESIGN_ATTEMPTS)
                 return f"{words}, with {self._words(variant, cage)}" if cage else None
         return self._redesign

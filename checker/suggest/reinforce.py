@@ -4,16 +4,17 @@ import contextlib
 from collections.abc import Iterator
 
 from checker.checking.programs import Plan
-from checker.checking.worst_cases import Finding, worst_cases
+from checker.checking.worst_cases import Finding, main_cases
 from checker.design.bars import bars_text
 from checker.design.model import Beam
 from checker.design.reinforcement import Layer
 from checker.design.sizes import Bar
 from checker.layout.bars import SIDES
+from checker.rules.ruleset import Rule
 from checker.suggest.bars import with_bars, with_side_bars
 from checker.suggest.stirrups import stirrups_of, with_stirrups
 from checker.suggest.stock import Stock, layer_of
-from checker.suggest.trial import Breach, Exhausted, Trial, first_that
+from checker.suggest.trial import Breach, Exhausted, RuleTest, Trial, first_that
 from checker.suggest.variants import changed, everywhere, in_span, span_designs
 
 ATTEMPTS = 2500
@@ -28,14 +29,17 @@ def _on_both_faces(design: Beam, layers: tuple[Layer, ...]) -> Beam:
     return everywhere(everywhere(design, "bottom", layers), "top", layers)
 
 
-def _probes(trial: Trial, design: Beam, stock: Stock) -> list[list[Breach]]:
-    """The breaches of cages from the lightest to the heaviest."""
+def _probes(
+    trial: Trial, design: Beam, stock: Stock, rules: RuleTest = bool
+) -> Iterator[list[Breach]]:
+    """Yields the breaches of cages from the lightest to the heaviest."""
     design = _with_close_stirrups(design, stock, stock.stirrups[0])
     choices = stock.arrangements(design, stock.stirrups[0].db)
     flat = [choice for choice in choices if len(choice.layers) == 1]
     picks = [*flat[:: max(1, len(flat) // 4)], *flat[-1:], *choices[:: max(1, len(choices) // 4)]]
-    cages = (_on_both_faces(design, c.layers) for c in picks)
-    return [breaches for breaches in map(trial.breaches, cages) if breaches is not None]
+    for choice in picks:
+        if (breaches := trial.breaches(_on_both_faces(design, choice.layers), rules)) is not None:
+            yield breaches
 
 
 def unknown_forces(trial: Trial, design: Beam, stock: Stock) -> list[Finding]:
@@ -47,15 +51,15 @@ def unknown_forces(trial: Trial, design: Beam, stock: Stock) -> list[Finding]:
     # Stirrups that are given can stay as they are when the shear is unknown.
     given = all(own.stirrups is not None for own in span_designs(design))
     fields = ("bars",) if given else ("bars", "stirrups")
-    rules = [rule for rule in trial.rules if rule.utilisation and rule.field in fields]
-    found = [one for beam in beams for one in worst_cases(beam, Plan(rules))]
+    plan = Plan([rule for rule in trial.plan.running if rule.utilisation and rule.field in fields])
+    found = [one for beam in beams for one in main_cases(beam, plan)]
     return [one for one in found if one.outcome.missing and one.outcome.reading is None][:1]
 
 
 def obstacles(trial: Trial, design: Beam, stock: Stock) -> list[Breach]:
     """What fails in every cage; or else what fails in the best of them."""
     trial.attempts_left = ATTEMPTS
-    probes = _probes(trial, design, stock) or [trial.breaches(design) or []]
+    probes = list(_probes(trial, design, stock)) or [trial.breaches(design) or []]
     lasting = set.intersection(*({breach.rule for breach in breaches} for breaches in probes))
     best = min(
         probes,
@@ -74,11 +78,12 @@ def obstacles(trial: Trial, design: Beam, stock: Stock) -> list[Breach]:
 
 def _hopeless(trial: Trial, design: Beam, stock: Stock) -> bool:
     """Whether a rule about something other than the reinforcement fails in every cage."""
-    lasting = [
-        {f.rule for f in breaches if f.rule.field not in _REINFORCEMENT}
-        for breaches in _probes(trial, design, stock)
-    ]
-    return not lasting or bool(set.intersection(*lasting))
+    lasting: set[Rule] | None = None
+    for breaches in _probes(trial, design, stock, lambda rule: rule.field not in _REINFORCEMENT):
+        lasting = {one.rule for one in breaches if lasting is None or one.rule in lasting}
+        if not lasting:
+            return False
+    return True
 
 
 def _cages(trial: Trial, design: Beam, stock: Stock, sizes: list[Bar]) -> Iterator[Beam]:

@@ -1,37 +1,25 @@
-"""The least As, As′ and Av/s that the strength rules accept, found by bisection on those rules."""
+"""The least As, As′ and Av/s that the strength rules accept, found by a search on those rules."""
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Iterator
 
 from checker.analysis.given import GivenForces
 from checker.checking.build_places import build_places
 from checker.checking.places.core import BeamPlace, Row
 from checker.checking.programs import Selection, plan_for
 from checker.checking.stages import layouts_of
-from checker.checking.worst_cases import main_cases
 from checker.design.actions import Forces
-from checker.design.model import Beam, Seismic
+from checker.design.model import Seismic
 from checker.design.reinforcement import Layer, Stirrups
 from checker.design.sizes import Bar
 from checker.design.units import KINDS, figure
 from checker.layout.bars import OPPOSITE, SIDES
 from checker.results import Requirement
 from checker.rules.vocabulary import Undecided
-from checker.suggest.variants import changed
+from checker.suggest.scaling import least, with_bars, with_stirrups, worst_ratio
 
-
-def least(
-    holds: Callable[[float], bool], start: float, most: float, steps: int = 12
-) -> float | None:
-    """Returns the least amount for which it holds, or None if none up to `most` does."""
-    low, high = 0.0, start
-    while not holds(high):
-        low, high = high, 1.5 * high
-        if high > most:
-            return None
-    for _ in range(steps):
-        middle = (low + high) / 2
-        low, high = (low, middle) if holds(middle) else (middle, high)
-    return high
+_AREA, _NOT_SEISMIC = Layer.model_construct(), Seismic.model_construct()
+_STIRRUPS = Stirrups.model_construct(bar=Bar(0.0, 0.0, ""), spacing=0.0)
 
 
 class _Section:
@@ -53,7 +41,7 @@ class _Section:
         section = design.section.model_copy(update=stated)
         self.design = design.model_copy(
             update={
-                "seismic": Seismic.model_construct(),
+                "seismic": _NOT_SEISMIC,
                 "section": section,
                 "loads": (),
                 "laps": (),
@@ -67,63 +55,51 @@ class _Section:
             Forces(M or None, row.V, None, row.section.N, None, None, not row.concurrent)
         ]
 
-    def with_steel(self, tension: float, compression: float) -> Beam:
+    def placed(self, tension: float, compression: float) -> Row:
+        """Returns the row on a section with these areas, and no stirrups."""
         areas = {self.side: tension, OPPOSITE[self.side]: compression}
         layers = {
-            side: (Layer.model_construct(area=area),) if area else ()
-            for side, area in areas.items()
+            side: (_AREA.model_copy(update={"area": x}),) if x else () for side, x in areas.items()
         }
-        return self.design.model_copy(update=layers)
-
-    def meets(self, design: Beam, rules: tuple[str, ...]) -> bool:
-        """Returns whether it passes the rules whose ids start with these."""
         program = self.beam.program
-        [layout] = layouts_of(design, program)
-        forces = GivenForces(
-            layout.span, self.forces, program.ruleset.given_rows, self.row.transient
-        )
-        beam = build_places(layout, forces, program)
-        findings = main_cases(beam, plan_for(program, Selection(rules)))
-        statuses = {outcome.status for _, outcome in findings}
-        if "not_checked" in statuses:
-            raise Undecided("the required steel is not known")
-        return "fail" not in statuses
+        [layout] = layouts_of(self.design.model_copy(update=layers), program)
+        rules = program.ruleset.given_rows
+        forces = GivenForces(layout.span, self.forces, rules, self.row.transient)
+        return build_places(layout, forces, program).rows[0]
 
-    def suffices(self, tension: float, compression: float) -> bool:
-        design = self.with_steel(tension, compression)
-        return self.meets(design, self.search.tension_steel) and self.meets(
-            design, self.search.compression_steel
-        )
+    def ratio(self, row: Row, *rules: str) -> float:
+        """Returns the highest of the rules whose ids start with these."""
+        return worst_ratio(plan_for(self.beam.program, Selection(rules)).running, row)
 
-    def tension_steel(self, compression: float) -> float | None:
-        gross = self.design.section.b * self.d
-        area = least(
-            lambda x: self.meets(self.with_steel(x, compression), self.search.tension_steel),
-            0.002 * gross,
-            0.1 * gross,
-        )
-        return (
-            area
-            if area
-            and self.meets(self.with_steel(area, compression), self.search.compression_steel)
-            else None
-        )
+    def use(self, tension: float, compression: float) -> float:
+        row = self.placed(tension, compression)
+        return self.ratio(row, *self.search.tension_steel, *self.search.compression_steel)
+
+    def tension_steel(self, compression: float) -> tuple[float | None, float]:
+        """Returns the least beside this compression steel, and the ratio of that steel's rules."""
+        usual = 0.005 * self.design.section.b * self.d
+        row, rules = self.placed(usual, compression), self.search.tension_steel
+        share = least(lambda x: self.ratio(with_bars(row, x, 1.0), *rules), 1.0, 20.0)
+        if share is None:
+            return None, math.inf
+        ratio = self.ratio(with_bars(row, share, 1.0), *self.search.compression_steel)
+        return share * usual, ratio
 
 
 def _bending(beam: BeamPlace, row: Row) -> Iterator[tuple[str, str, float | None, float, str]]:
     one, face = _Section(beam, row), row.face
     gross, compression = beam.design.section.b * one.d, None
-    tension = one.tension_steel(0.0)
-    doubly = tension is None
+    tension, ratio = one.tension_steel(0.0)
+    doubly = ratio > 1
     if doubly:
-        compression = least(lambda x: bool(one.tension_steel(x)), 0.002 * gross, 0.06 * gross, 8)
-        tension = one.tension_steel(compression) if compression else None
+        compression = least(lambda x: one.tension_steel(x)[1], 0.002 * gross, 0.06 * gross)
+        tension = one.tension_steel(compression)[0] if compression else None
     As, As_c = face.tension.area or 0.0, face.compression.area or 0.0
     short = tension is None or tension > As or (compression or 0.0) > As_c
-    if short and As_c and one.suffices(As, As_c):
+    if short and As_c and one.use(As, As_c) <= 1:
         # The bars as they are share the moment another way, so ask what each needs with the other.
-        tension = least(lambda x: one.suffices(x, As_c), As, As)
-        compression, doubly = least(lambda x: one.suffices(As, x), As_c, As_c), True
+        tension = least(lambda x: one.use(x, As_c), As, As)
+        compression, doubly = least(lambda x: one.use(As, x), As_c, As_c), True
     yield "As", f"{one.side} bars", tension, As, "area"
     if doubly:
         yield "As′", f"{OPPOSITE[one.side]} bars", compression, As_c, "area"
@@ -131,19 +107,15 @@ def _bending(beam: BeamPlace, row: Row) -> Iterator[tuple[str, str, float | None
 
 def _shear(beam: BeamPlace, row: Row) -> Iterator[tuple[str, str, float | None, float, str]]:
     one, own = _Section(beam, row), row.zone.stirrup_zone.stirrups
-    design = one.with_steel(row.face.tension.area or 0.0, 0.0)
-
-    def holds(Av_s: float) -> bool:
-        bar = Bar(own.bar.db if own else 0.0, Av_s * one.d / 2, "")
-        stirrups = Stirrups.model_construct(
-            bar=bar, spacing=one.d, angle=own.angle if own else 90.0
-        )
-        return one.meets(changed(design, "stirrups", (stirrups,)), one.search.stirrups)
-
+    bare, rules = one.placed(row.face.tension.area or 0.0, 0.0), one.search.stirrups
+    keys = {"bar": Bar(own.bar.db if own else 0.0, 0.0, ""), "spacing": one.d}
+    pattern = _STIRRUPS.model_copy(update=keys | {"angle": own.angle if own else 90.0})
     width = beam.design.section.b
-    needed = (
-        0.0 if one.meets(design, one.search.stirrups) else least(holds, 0.001 * width, 0.1 * width)
-    )
+    needed: float | None = 0.0
+    if one.ratio(bare, *rules) > 1:
+        needed = least(
+            lambda x: one.ratio(with_stirrups(bare, pattern, x), *rules), 0.001 * width, 0.1 * width
+        )
     Av = own.legs * own.bar.area if own else 0.0
     where = "at the greatest shear"
     if needed and own and Av / needed < one.d:

@@ -4,10 +4,9 @@ The steel at a section is scaled until the rules just hold, so the table agrees 
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from checker.checking.check_rule import BUILT_IN, check_rule
-from checker.checking.places.core import BeamPlace, Row, Section, Zone
+from checker.checking.places.core import BeamPlace, Row
 from checker.checking.programs import Selection, plan_for
 from checker.design.reinforcement import Stirrups, stirrup_text
 from checker.design.sizes import Bar
@@ -16,7 +15,7 @@ from checker.explain.bar_steps import bars_named
 from checker.illustrations import SteelNeed, SteelRow
 from checker.rules.ruleset import Rule
 from checker.rules.vocabulary import Undecided
-from checker.suggest.required import least
+from checker.suggest.scaling import least, with_bars, with_stirrups, worst_ratio
 
 # Shares of the span, the narrowest first, in which a row speaks for each of the three places.
 Windows = list[list[tuple[float, float]]]
@@ -24,7 +23,6 @@ Windows = list[list[tuple[float, float]]]
 _WINDOWS: Windows = [[(0, 0.02), (0, 1 / 3)], [(1 / 3, 2 / 3)], [(0.98, 1), (2 / 3, 1)]]
 _SAGGING: Windows = [[(0, 0.14)], [(0.15, 0.85)], [(0.86, 1)]]
 _MOST_STEEL = 0.1  # of the web
-_STEPS = 13
 
 
 def _within(rows: Sequence[Row], clear: float, windows: Sequence[tuple[float, float]]) -> list[Row]:
@@ -47,13 +45,6 @@ def _overlaps(row: Row, clear: float, low: float, high: float) -> bool:
     return row.zone.start < high * clear and row.zone.end > low * clear
 
 
-def _holds(rules: Sequence[Rule], row: Row) -> bool:
-    outcomes = [check_rule(row.beam.program, BUILT_IN, rule, row) for rule in rules]
-    if any(one.status == "not_checked" and not one.reading for one in outcomes):
-        raise Undecided("the required steel is not known")
-    return not any(one.reading and not one.reading.holds for one in outcomes)
-
-
 def _force(row: Row, letter: str, value: float | None, kind: str) -> str:
     beam = row.beam
     suffix = "" if beam.program.ruleset.terms.service_forces else "u"
@@ -74,11 +65,12 @@ def _bars(row: Row, rules: Sequence[Rule]) -> SteelNeed:
     strengths = [rule for rule in rules if rule.place_kind != "face"]
 
     def needed(compressed: float) -> float | None:
-        def holds(area: float) -> bool:
-            section = Section(face, own.N, own.developed * area / provided, compressed)
-            return _holds(strengths, row.within(row.zone, section))
+        def ratio(area: float) -> float:
+            return worst_ratio(
+                strengths, with_bars(row, own.developed * area / provided, compressed)
+            )
 
-        return least(holds, min(provided, 0.01 * gross), _MOST_STEEL * gross, _STEPS)
+        return least(ratio, min(provided, 0.01 * gross), _MOST_STEEL * gross)
 
     # As singly reinforced, unless the beam needs its compression bars.
     area = needed(0.0)
@@ -94,14 +86,11 @@ def _stirrups(row: Row, rules: Sequence[Rule]) -> SteelNeed:
     own, d = zone.stirrup_zone.stirrups, beam.program.number("d", row)
     pattern = own or Stirrups.model_construct(bar=Bar(0.0, 0.0, ""), spacing=d / 2)
 
-    def holds(Av_s: float) -> bool:
-        bar = pattern.bar._replace(area=Av_s * pattern.spacing / pattern.legs)
-        scaled = zone.stirrup_zone._replace(stirrups=pattern.model_copy(update={"bar": bar}))
-        trial = Zone(row.face, replace(zone.segment, stirrup_zone=scaled))
-        return _holds(rules, row.within(trial, row.section))
+    def ratio(Av_s: float) -> float:
+        return worst_ratio(rules, with_stirrups(row, pattern, Av_s))
 
     b = beam.design.section.b
-    required = 0.0 if holds(1e-9 * b) else least(holds, 0.002 * b, _MOST_STEEL * b, _STEPS)
+    required = 0.0 if ratio(1e-9 * b) <= 1 else least(ratio, 0.002 * b, _MOST_STEEL * b)
     hinging = beam.design.seismic.frame in ("intermediate", "special")
     force = _force(row, "V", row.V, "force") + (", or that of hinging" if hinging else "")
     return SteelNeed(force, required, zone.stirrup_zone.area_per_length, stirrup_text(own))

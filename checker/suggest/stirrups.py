@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
 
 from checker.design.line import spans_of
 from checker.design.model import Beam
 from checker.design.reinforcement import Stirrups
 from checker.design.sizes import Bar
+from checker.rules.ruleset import Rule
 from checker.suggest.stock import Stock
-from checker.suggest.trial import Trial, first_that
+from checker.suggest.trial import RuleTest, Trial, first_that
 from checker.suggest.variants import in_span, span_designs
 
 Reaches = tuple[float, float]
@@ -17,23 +20,40 @@ Reaches = tuple[float, float]
 def stirrups_of(bar: Bar, legs: int, spacing: float, stock: Stock, **extent: float) -> Stirrups:
     step = stock.size(5, 0.5)
     first = min(stock.size(50, 2), math.floor(spacing / 2 / step) * step)
-    return Stirrups.model_construct(bar=bar, legs=legs, spacing=spacing, first=first, **extent)  # type: ignore[arg-type]
+    return _stirrups(bar=bar, legs=legs, spacing=spacing, first=first, **extent)
+
+
+@lru_cache(maxsize=4096)
+def _stirrups(**keys: Any) -> Stirrups:
+    return Stirrups.model_construct(**keys)
+
+
+def _of_the_web(rule: Rule) -> bool:
+    return rule.field == "stirrups" and rule.place_kind in ("zone", "row")
 
 
 class Zoning:
     """The stirrups of one span. Reaches run from its left face and from its right."""
 
     def __init__(
-        self, trial: Trial, design: Beam, index: int, stock: Stock, bar: Bar, legs: int
+        self,
+        trial: Trial,
+        design: Beam,
+        index: int,
+        stock: Stock,
+        bar: Bar,
+        legs: int,
+        rules: RuleTest,
     ) -> None:
         self.trial, self.design, self.stock, self.bar, self.legs = trial, design, stock, bar, legs
         self.index, span = index, spans_of(design)[index]
         self.clear = span.design.span.clear or 0.0
         self.held = not span.left.free, not span.right.free
         self.cantilever = not all(self.held)
+        self.rules = rules
 
     def holds(self, variant: Beam, strict: bool = True) -> bool:
-        return self.trial.clear(variant, strict=strict, spans=[self.index])
+        return self.trial.clear(variant, strict=strict, spans=[self.index], rules=self.rules)
 
     def _from_supports(self, length: float) -> Reaches:
         left, right = self.held
@@ -60,9 +80,9 @@ class Zoning:
         inner = [entry.model_copy(update={"first": None}) for entry in entries[at_support:]]
         return in_span(self.design, self.index, "stirrups", (*entries[:at_support], *inner))
 
-    def widest(self) -> float | None:
-        """The widest spacing that serves the whole span."""
-        spacings = self.stock.spacings
+    def widest(self, least: float) -> float | None:
+        """Returns the widest spacing that serves the whole span, if it is not below `least`."""
+        spacings = [spacing for spacing in self.stock.spacings if spacing >= least]
         index = first_that(lambda s: self.holds(self.variant((s, None))), spacings)
         return spacings[index] if index < len(spacings) else None
 
@@ -127,7 +147,12 @@ def with_stirrups(
     """Returns it with one span's stirrups, of the fewest legs that allow a spacing of `least`."""
     most = max(2, int(span_designs(design)[index].section.b / stock.size(75, 3)))
     for legs in (n for n in (2, 3, 4, 5, 6, 8) if n <= most):
-        zoning = Zoning(trial, design, index, stock, bar, legs)
-        if (close := zoning.widest()) and close >= least:
-            return zoning.zoned(close)
+        # Stirrups seldom decide any other rule, so the others join the search only where they do.
+        for rules in (_of_the_web, bool):
+            zoning = Zoning(trial, design, index, stock, bar, legs, rules)
+            if not (close := zoning.widest(least)):
+                break
+            zoned = zoning.zoned(close)
+            if rules is bool or trial.clear(zoned, spans=[index]):
+                return zoned
     return None

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from checker.design.bars import bars_text, read_bars
@@ -29,6 +29,7 @@ class Arrangement(NamedTuple):
         return self.area * (1 + 0.03 * (len(self.layers) - 1))
 
 
+@lru_cache(maxsize=1024)
 def layer_of(text: str, system: System) -> Layer:
     return Layer.model_construct(bars=read_bars(text, system))
 
@@ -36,8 +37,8 @@ def layer_of(text: str, system: System) -> Layer:
 @dataclass(frozen=True)
 class Stock:
     system: System
-    bar_names: Sequence[str] = ()
-    stirrup_names: Sequence[str] = ()
+    bar_names: tuple[str, ...] = ()
+    stirrup_names: tuple[str, ...] = ()
     # Whether a length that needs no stirrups may be left without.
     omit_stirrups: bool = False
     curtail: bool = True
@@ -82,7 +83,17 @@ class Stock:
         """Those that may fit the width, lightest first."""
         narrowest = min(own.section.b for own in span_designs(design))
         width = narrowest - 2 * ((design.cover.side or self.size(40, 1.5)) + stirrup)
-        sizes, found = sorted({*self.bars, *more}), []
+        key = width, tuple(sorted({*self.bars, *more}))
+        if key not in self._arranged:
+            self._arranged[key] = self._arrange(*key)
+        return self._arranged[key]
+
+    @cached_property
+    def _arranged(self) -> dict[tuple[float, tuple[Bar, ...]], list[Arrangement]]:
+        return {}
+
+    def _arrange(self, width: float, sizes: Sequence[Bar]) -> list[Arrangement]:
+        found = []
         for bar, smaller in zip(sizes, (None, *sizes), strict=False):
             for texts in self._layouts(bar, smaller, width):
                 layers = tuple(layer_of(text, self.system) for text in texts)
@@ -91,6 +102,7 @@ class Stock:
                 found.append(Arrangement(sum(group.area for group in groups), layers, used))
         return sorted(found, key=lambda a: (round(a.area, 6), len(a.layers)))
 
+    @cached_property
     def side_bars(self) -> list[SideBars]:
         sizes = [
             bar for bar in (*self.stirrups[1:], *self.bars[:3]) if bar.db >= self.stirrups[0].db

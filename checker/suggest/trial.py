@@ -1,20 +1,20 @@
 """Tries a variant of a beam against its rules. The search knows nothing else of any code."""
 
 from collections.abc import Callable, Collection, Container, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
-from checker.checking.build_places import build_places
-from checker.checking.check_rule import Outcome
+from checker.checking.check_rule import BUILT_IN, Outcome, check_rule
 from checker.checking.places.core import BeamPlace, Face, WithinFace
 from checker.checking.places.parts import Layer
 from checker.checking.programs import Plan
-from checker.checking.readings import harshest
-from checker.checking.stages import TableRows, forces_of, layouts_of
-from checker.checking.worst_cases import check_at, fast_pass
+from checker.checking.stages import TableRows
+from checker.checking.worst_cases import FastPass, fast_pass, past_guards
 from checker.design.model import Beam
 from checker.layout.bars import OPPOSITE, Misplaced
 from checker.rules.program import Program
 from checker.rules.ruleset import Rule
+from checker.suggest.staged import Staged
 
 T = TypeVar("T")
 # Inputs that the search supplies, so that a rule left unchecked for want of one counts against it.
@@ -55,6 +55,10 @@ class Breach(NamedTuple):
         return self.span, self.rule.id, self.outcome.place.where(self.rule.field)
 
 
+RuleTest = Callable[[Rule], bool]
+Turn = tuple[BeamPlace, list[Rule]]
+
+
 class Trial:
     def __init__(
         self,
@@ -65,7 +69,7 @@ class Trial:
     ) -> None:
         self.program = program
         self.system = program.ruleset.system
-        self.rules = list(plan.running)
+        self.plan = plan
         self.forces = forces
         self.max_ratio = max_ratio
         self.attempts_left = 0
@@ -73,55 +77,91 @@ class Trial:
         self.singly = False
         # While set, any other rule that cannot be checked counts as a breach.
         self.tolerated: Collection[Rule] | None = None
-        self._likeliest = 0  # the span that stopped the last variant
+        # What stopped one variant is the likeliest to stop the next: these rules, and this span.
+        self._stoppers: list[Rule] = []
+        self._likeliest = 0
+        self._last: Staged | None = None
 
-    def places(
-        self, design: Beam, spans: Container[int] | None = None
-    ) -> Iterator[BeamPlace] | None:
-        """Returns these spans, or all; None where the bars do not fit. It costs an attempt."""
+    def _staged(self, design: Beam) -> Staged | None:
+        """Returns None where the bars do not fit. It costs an attempt."""
         if self.attempts_left <= 0:
             raise Exhausted
         self.attempts_left -= 1
-        try:
-            layouts = layouts_of(design, self.program)
-        except Misplaced:
-            return None
-        forces = forces_of(design, layouts, self.program, self.forces).forces
-        order = sorted(range(len(layouts)), key=lambda index: index != self._likeliest)
-        return (
-            build_places(layouts[index], harshest(forces[index]), self.program)
-            for index in order
-            if spans is None or index in spans
-        )
+        if self._last is None or vars(self._last.design) != vars(design):
+            try:
+                self._last = Staged(design, self.program, self.forces, self._last)
+            except Misplaced:
+                return None
+        return self._last
 
-    def breaches_of(self, beam: BeamPlace, strict: bool = False) -> Iterator[Breach]:
+    def places(self, design: Beam) -> list[BeamPlace] | None:
+        """Returns the spans; None where the bars do not even lie within the section."""
+        staged = self._staged(design)
+        return [staged.span(index) for index in range(len(staged.layouts))] if staged else None
+
+    def _breaches(self, rule: Rule, passed: FastPass, strict: bool) -> Iterator[Breach]:
         """With `strict`, stirrups may not pass on the ground that none are needed."""
+        ratio, worst, needs_full_check = passed
+        doubts_count = self.tolerated is not None and rule not in self.tolerated
+        for place in needs_full_check:
+            outcome = check_rule(self.program, BUILT_IN, rule, place)
+            if _counts(rule, outcome, strict) or (doubts_count and outcome.status == "not_checked"):
+                yield Breach(rule, outcome)
+        if worst and self.max_ratio and rule.utilisation and ratio > self.max_ratio:
+            yield Breach(rule, check_rule(self.program, BUILT_IN, rule, worst))
         ties = self.program.ruleset.search.ties
-        for rule in self.rules:
-            passed = fast_pass(beam, rule)
-            if passed is None:
-                continue
-            ratio, worst, needs_full_check = passed
-            outcomes = check_at(needs_full_check, rule)
-            found = [one for one in outcomes if _counts(rule, one, strict)]
-            if self.tolerated is not None and rule not in self.tolerated:
-                found = found or [one for one in outcomes if one.status == "not_checked"]
-            if worst and self.max_ratio and rule.utilisation and ratio > self.max_ratio:
-                found += check_at([worst], rule)
-            if self.singly and isinstance(worst, Face | WithinFace) and rule.id.startswith(ties):
-                yield Breach(rule, Outcome("fail", worst), worst.face.tension.side)
-            if found:
-                # What stopped one variant is the likeliest to stop the next.
-                self.rules = [rule, *(other for other in self.rules if other is not rule)]
-                self._likeliest = (beam.layout.span.number or 1) - 1
-            yield from (Breach(rule, outcome) for outcome in found)
+        if self.singly and isinstance(worst, Face | WithinFace) and rule.id.startswith(ties):
+            yield Breach(rule, Outcome("fail", worst), worst.face.tension.side)
 
-    def breaches(self, design: Beam, strict: bool = False) -> list[Breach] | None:
-        """Returns None where the bars do not even lie within the section."""
+    def breaches(self, design: Beam, rules: RuleTest = bool) -> list[Breach] | None:
+        """Returns all those of these rules; None where the bars do not fit."""
         beams = self.places(design)
         if beams is None:
             return None
-        return [breach for beam in beams for breach in self.breaches_of(beam, strict)]
+        return [
+            breach
+            for beam in beams
+            for rule in filter(rules, past_guards(beam, self.plan))
+            if (passed := fast_pass(beam, rule))
+            for breach in self._breaches(rule, passed, False)
+        ]
+
+    def _in_turn(self, staged: Staged, order: list[int], rules: RuleTest) -> Iterator[Turn]:
+        """Yields spans with rules to run, those first that are cheapest and likeliest to fail."""
+        stoppers = list(filter(rules, self._stoppers))
+        if of_layers := [rule for rule in stoppers if rule.place_kind == "layer"]:
+            yield from ((staged.bare(index), of_layers) for index in order)
+        for beam in map(staged.span, order):
+            yield beam, stoppers
+            yield beam, [r for r in past_guards(beam, self.plan) if rules(r) and r not in stoppers]
+
+    def first_breaches(
+        self,
+        design: Beam,
+        among: Callable[[Breach], bool] = bool,
+        strict: bool = False,
+        spans: Container[int] | None = None,
+        rules: RuleTest = bool,
+    ) -> Iterator[Breach] | None:
+        """Returns those of the first rule that has any, or None if there is none.
+
+        Bars that do not fit give no breach to name, and so an iterator that is empty.
+        """
+        staged = self._staged(design)
+        if staged is None:
+            return iter(())
+        order = [index for index in range(len(staged.layouts)) if spans is None or index in spans]
+        order.sort(key=lambda index: index != self._likeliest)
+        every_pass = self.max_ratio or self.singly
+        for beam, own in self._in_turn(staged, order, rules):
+            for rule in own:
+                if (passed := fast_pass(beam, rule)) and (passed[2] or every_pass):
+                    found = filter(among, self._breaches(rule, passed, strict))
+                    if first := next(found, None):
+                        self._stoppers = list(dict.fromkeys((rule, *self._stoppers)))
+                        self._likeliest = first.span
+                        return chain([first], found)
+        return None
 
     def clear(
         self,
@@ -129,11 +169,9 @@ class Trial:
         among: Callable[[Breach], bool] = bool,
         strict: bool = False,
         spans: Container[int] | None = None,
+        rules: RuleTest = bool,
     ) -> bool:
-        beams = self.places(design, spans)
-        return beams is not None and not any(
-            among(breach) for beam in beams for breach in self.breaches_of(beam, strict)
-        )
+        return self.first_breaches(design, among, strict, spans, rules) is None
 
 
 def _counts(rule: Rule, outcome: Outcome, strict: bool) -> bool:
