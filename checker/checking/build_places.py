@@ -18,7 +18,7 @@ from checker.rules.program import Program
 from checker.rules.vocabulary import Undecided
 
 _NOWHERE: dict[str, Sequence[Place]] = dict.fromkeys(PLACE_KINDS.keys() - PARTS.keys(), ())
-_LATER = PARTS | DETAILS
+_LATER = PARTS | DETAILS | {"station": stations_of}
 
 
 class _Places(dict[str, Sequence[Place]]):
@@ -74,7 +74,7 @@ def build_places(layout: BarLayout, forces: SpanForces | Undecided, program: Pro
     for kind in DETAILS:
         del beam.places[kind]
     if design.required_steel:
-        beam.places["station"] = stations_of(beam)
+        del beam.places["station"]
     return beam
 
 

@@ -7,17 +7,23 @@ from typing import NamedTuple
 
 from checker.checking.vocabulary import VOCABULARY
 from checker.design.units import System
+from checker.rules.cache import cached
 from checker.rules.expression import Expression
 from checker.rules.office import Overlay
 from checker.rules.program import Program
-from checker.rules.resolve import resolve
-from checker.rules.ruleset import Rule
+from checker.rules.ruleset import Rule, Ruleset
 
 
 @lru_cache(maxsize=64)
 def program_for(code: str, system: System, overlays: tuple[Overlay, ...] = ()) -> Program:
     """Returns an edition ready to run, with any offices' rulesets over it."""
-    return Program(resolve(code, system, VOCABULARY, overlays), VOCABULARY)
+
+    def resolved() -> Ruleset:
+        from checker.rules.resolve import resolve
+
+        return resolve(code, system, VOCABULARY, overlays)
+
+    return Program(resolved() if overlays else cached(f"{code}-{system}", resolved), VOCABULARY)
 
 
 class Selection(NamedTuple):

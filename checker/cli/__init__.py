@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from checker.cli import progress
 from checker.design.problems import InputError, Problem
 from checker.faults import TRACEBACK, own_fault, wants_traceback
 from checker.version import __version__
@@ -45,6 +46,7 @@ class Commands(click.Group):
     def main(self, *args: Any, **keys: Any) -> Any:
         # Neither a search for plugins nor a collection while modules load earns its start-up time.
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "true")
+        os.environ.setdefault("BEAMCHECK_CACHE", _cache_folder())
         gc.set_threshold(200_000)
         try:
             # On Windows click would take `--combination ULS*` for files. We expand paths ourselves.
@@ -55,7 +57,8 @@ class Commands(click.Group):
     def invoke(self, ctx: click.Context) -> None:
         # Click would end all but the first with status 1, which here means that a beam fails.
         try:
-            super().invoke(ctx)
+            with progress.shown():
+                super().invoke(ctx)
         except InputError as error:
             from checker.cli.console import complain
 
@@ -73,6 +76,12 @@ class Commands(click.Group):
         except Exception as error:
             _report_own_fault(error)
             ctx.exit(INVALID)
+
+
+def _cache_folder() -> str:
+    home = os.path.expanduser("~/Library/Caches" if sys.platform == "darwin" else "~/.cache")
+    base = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_CACHE_HOME") or home
+    return os.path.join(base, "beamcheck") if os.path.isabs(base) else ""
 
 
 def _report_own_fault(error: Exception) -> None:

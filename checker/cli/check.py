@@ -9,19 +9,17 @@ from typing import Any
 import click
 
 from checker.cli import console, options
-from checker.design.problems import InputError, Problem, refusal, suggestion
-from checker.faults import own_fault
+from checker.cli.reports import STDOUT, Reports
+from checker.design.problems import InputError, refusal, suggestion
 from checker.readers.files import holds_design
 from checker.readers.finding import lies_among
 from checker.readers.sniffing import is_our_report
-from checker.report import text
-from checker.report.formats import FORMATS, format_of, render
+from checker.report.formats import FORMATS, format_of
 from checker.results import Report
 from checker.run.config import no_config
 from checker.run.runner import refused, run
 from checker.run.settings import EVERY_BEAM, MENDED_BEAMS, MENDED_IN_AUDIT, Settings
-
-STDOUT = "-"
+from checker.run.shelf import Shelf
 
 
 def _targets(formats: tuple[str, ...], files: tuple[str, ...]) -> list[tuple[str, str]]:
@@ -86,34 +84,11 @@ def _for_reports(
         engine=flags["engine"],
         project=replace(settings.project, **named),
         date=_date(flags["date"]),
-        jobs=flags["jobs"] or os.cpu_count() or 1,
         every_check=flags["verbose"] or any(form.every_check for form in formats),
         working=flags["working"] if audit else "none",
         mends=mends,
         outputs=tuple(file for _, file in targets if file != STDOUT),
     )
-
-
-def _rendered(report: Report, name: str, verbose: bool) -> str | bytes:
-    if name == "pdf":
-        from checker.report import pdf
-
-        with console.progress_bar("Typesetting") as progress:
-            return pdf.render(report, progress)
-    return text.render(report, None, verbose) if name == "text" else render(name, report)
-
-
-def _write(report: Report, name: str, file: str, verbose: bool) -> None:
-    if file == STDOUT and name == "text":
-        console.say(text.render(report, console.terminal(), verbose))
-    elif file == STDOUT:
-        console.emit(_rendered(report, name, verbose))
-        if report.errors and name != "github":
-            console.complain(report.errors)
-    else:
-        content = _rendered(report, name, verbose)
-        # The mark tells a spreadsheet that the file is UTF-8.
-        console.write_file(file, f"\ufeff{content!s}" if name == "csv" else content)
 
 
 def _protect(file: str, name: str, inputs: list[str | None], sources: list[str]) -> None:
@@ -152,9 +127,7 @@ def _protect(file: str, name: str, inputs: list[str | None], sources: list[str])
 @click.option("--designer", metavar="NAME", help="For the report's first page.")
 @click.option("--reviewer", metavar="NAME", help="For the report's first page.")
 @click.option("--date", type=click.DateTime(["%Y-%m-%d"]), help="The report's date.")
-@click.option(
-    "--jobs", type=click.IntRange(0), default=1, metavar="N", help="Processes; 0 for all cores."
-)
+@options.jobs_option
 @click.option(
     "--engine",
     type=click.Choice(["builtin", "durable"]),
@@ -186,21 +159,9 @@ def command(
         if file != STDOUT or name == "pdf":
             # Settings that cannot be read may name any file.
             _protect(file, name, inputs, [file] if report else [*sources, *included])
-    if report is None:
-        with console.progress_bar() as progress:
-            report = run(sources, settings, progress, flags["skip_others"])
-    unwritten: list[Problem] = []
-    for name, file in targets:
-        try:
-            _write(report, name, file, flags["verbose"])
-        except InputError as error:
-            unwritten += error.problems
-        except BrokenPipeError:
-            raise
-        except Exception as error:
-            unwritten.append(
-                Problem(None, None, None, own_fault(error, f"writing the {name} report"))
-            )
-    if unwritten:
-        raise InputError(*unwritten)
+    with Shelf() as shelf:
+        reports = Reports(targets, flags["verbose"], shelf)
+        with reports.watching() as watch:
+            report = report or run(sources, settings, watch, flags["skip_others"])
+        reports.write(report)
     sys.exit(report.exit_status)

@@ -5,19 +5,22 @@ import contextlib
 import os
 import shutil
 import sys
-import time
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TextIO
 
 import click
 
+from checker.cli import progress
 from checker.design.problems import Problem, refusal
 from checker.readers.sniffing import is_comment_sheet
 from checker.report.phrases import inert, recurring
 from checker.report.text import Terminal
 
-_PATIENCE = 1.0  # seconds
+# A whole file, or its blocks as they are made.
+Content = str | bytes | Iterable[bytes]
+
 _PLAIN = {"≤": "<=", "≥": ">=", "·": "*", "×": "x", "√": "sqrt ", "′": "'", "°": " deg", "ℓ": "l"}
 _PLAIN |= {"−": "-", "≠": "!=", "∛": "cbrt ", "λ": "lambda", "ε": "eps"}
 
@@ -49,28 +52,33 @@ def terminal() -> Terminal:
 def say(text: str | Iterable[str], err: bool = False) -> None:
     """Text for a person, in whatever encoding the console has."""
     text = inert(text if isinstance(text, str) else "\n".join(text) + "\n")
-    encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
-    with _writing():
+    stream = sys.stderr if err else sys.stdout
+    encoding = getattr(stream, "encoding", None) or "utf-8"
+    with _writing(stream):
         click.echo(text.encode(encoding, "spelt_out").decode(encoding), nl=False, err=err)
 
 
-def as_bytes(content: str | bytes) -> bytes:
-    return content if isinstance(content, bytes) else content.encode("utf-8", "backslashreplace")
+def _blocks(content: Content) -> Iterable[bytes]:
+    if isinstance(content, str):
+        return [content.encode("utf-8", "backslashreplace")]
+    return [content] if isinstance(content, bytes) else content
 
 
-def emit(content: str | bytes) -> None:
+def emit(content: Content) -> None:
     """A file format on standard output: always UTF-8."""
-    with _writing():
-        stream, data = sys.stdout.buffer, memoryview(as_bytes(content))
-        while data:  # A pipe that closes takes only part, and says so on the next write.
-            data = data[stream.write(data) :]
-        stream.flush()
+    for block in _blocks(content):
+        with _writing(sys.stdout):
+            stream, data = sys.stdout.buffer, memoryview(block)
+            while data:  # A pipe that closes takes only part, and says so on the next write.
+                data = data[stream.write(data) :]
+            stream.flush()
 
 
 @contextlib.contextmanager
-def _writing() -> Iterator[None]:
+def _writing(stream: TextIO | None) -> Iterator[None]:
     try:
-        yield
+        with progress.hidden() if stream and stream.isatty() else contextlib.nullcontext():
+            yield
     except BrokenPipeError:
         raise
     except OSError as error:
@@ -108,15 +116,16 @@ def vet_design_output(output: str, inputs: Iterable[str | None]) -> None:
         raise refusal("name a file that ends in .yaml or .json", output)
 
 
-def write_file(name: str, content: str | bytes) -> None:
+def write_file(name: str, content: Content) -> None:
     """Written under another name and then renamed, so that a failure leaves the old file whole."""
     path = Path(os.path.realpath(name))
     temporary = path.with_name(f".{path.name}.{os.getpid()}.tmp")
     try:
-        if os.path.exists(name) and not os.path.isfile(name):  # a device or a pipe
-            Path(name).write_bytes(as_bytes(content))
+        device = os.path.exists(name) and not os.path.isfile(name)  # or a pipe
+        with open(name if device else temporary, "wb") as file:
+            file.writelines(_blocks(content))
+        if device:
             return
-        temporary.write_bytes(as_bytes(content))
         if path.exists():
             shutil.copymode(path, temporary)
         os.replace(temporary, path)
@@ -125,27 +134,3 @@ def write_file(name: str, content: str | bytes) -> None:
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()
-
-
-@contextlib.contextmanager
-def progress_bar(doing: str = "Checking") -> Iterator[Callable[[int, int], None] | None]:
-    """On a terminal, and only once the work proves to be long."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    with contextlib.ExitStack() as stack:
-        advance: list[Callable[[int], None]] = []
-        start = time.monotonic()
-
-        def show(done: int, total: int) -> None:
-            if not advance and done < total and time.monotonic() - start > _PATIENCE:
-                from rich.console import Console
-                from rich.progress import Progress
-
-                bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
-                task = bar.add_task(f"{doing} {total:,} beams", total=total)
-                advance.append(lambda done: bar.update(task, completed=done))
-            for update in advance:
-                update(done)
-
-        yield show

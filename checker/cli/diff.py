@@ -9,21 +9,21 @@ from typing import Any, get_args
 
 import click
 
-from checker.cli import console, options
+from checker.cli import console, options, progress
 from checker.commands.comparison import Change, Kind, changes
 from checker.commands.stored import is_report, read_report
 from checker.design.problems import InputError, refusal
 from checker.readers.sniffing import is_comment_sheet
 from checker.report.phrases import ratio_text
 from checker.results import Report
-from checker.run.runner import run
+from checker.run.runner import Watch, run
 from checker.run.settings import MENDED_IN_AUDIT, Settings
 
 WORSE = 4
 
 
 def _report(path: str, settings: Settings) -> Report:
-    report = read_report(path) if is_report(path) else run([path], settings)
+    report = read_report(path) if is_report(path) else run([path], settings, Watch(progress.show))
     if report.errors:
         raise InputError(*report.errors)
     return report
@@ -73,6 +73,7 @@ def _vet_output(output: str, inputs: list[str | None]) -> None:
 @click.option("-o", "--output", metavar="FILE", help="Write the next comment sheet here.")
 @options.selection_options
 @options.design_options
+@options.jobs_option
 def command(
     old: str, new: str, form: str, comments: str | None, output: str | None, **flags: Any
 ) -> None:

@@ -15,6 +15,7 @@ from checker.rules.office import Overlay, read_overlay
 from checker.rules.program import Program
 from checker.run.config import Config, Practice, find_config, no_config, read_config
 from checker.run.settings import Settings
+from checker.run.workers import cores
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -64,6 +65,11 @@ def selection_options(command: F) -> F:
             help="Fail a beam whose strength ratio is above this.",
         ),
     )(command)
+
+
+def jobs_option(command: F) -> F:
+    help = "The most processes for a large run; one for each core unless given."
+    return click.option("--jobs", type=click.IntRange(0), metavar="N", help=help)(command)
 
 
 def config_of(flags: dict[str, Any]) -> Config:
@@ -118,6 +124,7 @@ def settings_of(flags: dict[str, Any], config: Config) -> Settings:
         sheets=chosen("sheets"),
         encoding=chosen("encoding"),
         project=ProjectRecord(**project),
+        jobs=flags.get("jobs") or cores(),
         bars=_listed([flags["bars"]], "--bars") if flags.get("bars") else practice.bars,
         stirrups=_listed([flags["stirrups"]], "--stirrups")
         if flags.get("stirrups")

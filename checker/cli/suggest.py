@@ -10,12 +10,12 @@ from typing import Any
 
 import click
 
-from checker.cli import console, options
+from checker.cli import console, options, progress
 from checker.commands.suggestion import suggest
 from checker.design.problems import InputError, refusal
 from checker.report import suggestions as listing
 from checker.results import Report, as_one_result, by_beam
-from checker.run.runner import run
+from checker.run.runner import Watch, run
 from checker.run.settings import Settings
 
 
@@ -27,7 +27,11 @@ def _rechecked(content: bytes, as_json: bool, settings: Settings) -> Report:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "design.json" if as_json else "design.yaml")
         path.write_bytes(content)
-        return run([path], replace(settings, waivers=waivers, include=(), every_check=False))
+        return run(
+            [path],
+            replace(settings, waivers=waivers, include=(), every_check=False),
+            Watch(progress.show),
+        )
 
 
 @click.command("suggest")
@@ -44,6 +48,7 @@ def _rechecked(content: bytes, as_json: bool, settings: Settings) -> Report:
 @click.option("--curtail/--no-curtail", default=None, help="Stop extra bars, or run all through.")
 @options.selection_options
 @options.design_options
+@options.jobs_option
 def command(file: str, output: str | None, resize: bool, **flags: Any) -> None:
     """Write FILE again, with reinforcement that passes for beams that fail or have none.
 
@@ -56,8 +61,7 @@ def command(file: str, output: str | None, resize: bool, **flags: Any) -> None:
     if output:
         console.vet_design_output(output, (file, *options.files_named(flags, config, settings)))
     as_json = (output or file).lower().endswith(".json")
-    with console.progress_bar("Reinforcing") as progress:
-        suggestions, content, faults = suggest(file, settings, resize, as_json, progress)
+    suggestions, content, faults = suggest(file, settings, resize, as_json, progress.show)
     report = _rechecked(content, as_json, settings)
     blocked = any(one.outcome == "blocked" for one in suggestions)
     results = [as_one_result(spans) for spans in by_beam(report.beams)]

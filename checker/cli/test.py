@@ -6,9 +6,10 @@ from typing import Any
 
 import click
 
-from checker.cli import console, options
+from checker.cli import console, options, progress
 from checker.commands.cases import mismatches, read_cases
 from checker.run.offices import vet_overlay
+from checker.run.progress import counted
 
 
 @click.command("test")
@@ -24,7 +25,7 @@ def command(files: tuple[str, ...], **flags: Any) -> None:
         vet_overlay(overlay, settings.overlays)
     cases = [case for file in files for case in read_cases(file)]
     out, failed = console.terminal(), 0
-    for case in cases:
+    for case in counted(cases, len(cases), "Testing", progress.show):
         if found := mismatches(case, settings):
             failed += 1
             console.say([out.wrap(f"FAIL {case.keys.name}", 0, 2, "fail")])

@@ -1,7 +1,9 @@
 """`suggest`: reinforcement for each beam of a design that fails or has none."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from checker.checking.programs import Plan
@@ -12,20 +14,27 @@ from checker.design.model import Beam
 from checker.design.problems import InputError, Problem
 from checker.design.reinforcement import stirrup_text
 from checker.design.sizes import Bar, read_stirrup_bar
+from checker.faults import own_fault
 from checker.readers.entries import Entry
-from checker.readers.inputs import DOCUMENTS, name_of, parse_document, read_input
+from checker.readers.inputs import DOCUMENTS, Inputs, name_of, parse_document, read_input
 from checker.readers.rewrite import Edits, dump_yaml, edited, rewrite_yaml, typed
 from checker.readers.text import decode, encoding_of
 from checker.results import BeamResult, Suggestion, Zone, as_one_result, by_beam
-from checker.run.beams import ReadBeam, read_beam
+from checker.run.beams import ReadBeam, invalid, read_beam
 from checker.run.mends import stock_of, trial_of
-from checker.run.runner import Progress, entries_of, report_on
+from checker.run.progress import Progress, counted
+from checker.run.runner import Watch, entries_of, report_on
 from checker.run.settings import Settings
+from checker.run.workers import each
 from checker.suggest import describe
 from checker.suggest.curtail import curtailed
 from checker.suggest.reinforce import obstacles, reinforced, resized, unknown_forces
 from checker.suggest.required import requirements
 from checker.suggest.variants import span_designs
+
+# An entry, its result unless it is bare, and any size of stirrup that it names.
+Task = tuple[Entry, BeamResult | None, Any]
+Done = tuple[Suggestion, Sequence[Problem]]
 
 
 def _size_alone(entry: Entry) -> Any:
@@ -50,10 +59,12 @@ def _lacks_reinforcement(result: BeamResult, design: Beam) -> bool:
 
 
 def _suggest(
-    entry: Entry, result: BeamResult, size: Any, settings: Settings, resize: bool
+    entry: Entry, result: BeamResult | None, size: Any, settings: Settings, resize: bool
 ) -> Suggestion:
     beam = read_beam(entry, settings)
-    design, system, suggestion = beam.design, beam.program.ruleset.system, Suggestion(result)
+    design, code, system = beam.design, beam.program.ruleset.id, beam.program.ruleset.system
+    result = result or BeamResult(entry.id, entry.file, entry.line, code, "incomplete", system)
+    suggestion = Suggestion(result)
     if result.verdict != "fail" and not _lacks_reinforcement(result, design):
         return suggestion
     trial, stock = trial_of(beam, settings), stock_of(system, settings)
@@ -129,23 +140,59 @@ def _content(
     ).encode()
 
 
+def _is_bare(entry: Entry) -> bool:
+    """Such a beam needs reinforcement, so a check of it would tell the search nothing."""
+    keys = ("bottom", "top", "stirrups", "spans", "waivers", "stated")
+    return all(entry.setting(key) is None for key in keys)
+
+
+def _lost(task: Task, why: str) -> Done:
+    entry = task[0]
+    return Suggestion(invalid(entry).results[0]), [entry.problem((), why)]
+
+
+def _attempted(task: Task, settings: Settings, resize: bool) -> Done:
+    entry, result, size = task
+    if result and result.verdict == "invalid":
+        return Suggestion(result), ()
+    try:
+        return _suggest(entry, result, size, settings, resize), ()
+    except InputError as error:
+        return Suggestion(invalid(entry).results[0]), error.problems
+    except Exception as error:
+        return _lost(task, own_fault(error, "looking for reinforcement"))
+
+
+def suggest_for(
+    entries: list[Entry],
+    inputs: Inputs,
+    settings: Settings,
+    resize: bool = False,
+    progress: Progress | None = None,
+) -> tuple[list[Suggestion], list[Problem]]:
+    """Returns what is to be done to each beam, and the faults of those that are invalid."""
+    settings, sizes = replace(settings, every_check=False), list(map(_size_alone, entries))
+    waivers = settings.waivers or any(design.heading.waivers for design in inputs.designs)
+    given = [entry for entry in entries if waivers or not _is_bare(entry)]
+    report = report_on(given, inputs, settings, Watch(progress))
+    if inputs.errors or (report.errors and not report.count("invalid")):
+        raise InputError(*report.errors)
+    results = dict(zip(map(id, given), map(as_one_result, by_beam(report.beams)), strict=True))
+    tasks = [(e, results.get(id(e)), size) for e, size in zip(entries, sizes, strict=True)]
+    found = each(partial(_attempted, settings=settings, resize=resize), tasks, settings.jobs, _lost)
+    done = list(counted(found, len(tasks), "Reinforcing", progress))
+    faults = list(dict.fromkeys((*report.errors, *(one for _, own in done for one in own))))
+    if faults and all(one.result.verdict == "invalid" for one, _ in done):
+        raise InputError(*faults)
+    return [one for one, _ in done], faults
+
+
 def suggest(
     file: str, settings: Settings, resize: bool, as_json: bool, progress: Progress | None = None
 ) -> tuple[list[Suggestion], bytes, list[Problem]]:
     """Returns what was done to each beam, the new design file, and the faults of invalid beams."""
-    settings, file = replace(settings, every_check=False), name_of(file)
+    file = name_of(file)
     entries, inputs = entries_of([file], settings)
-    sizes = [_size_alone(entry) for entry in entries]
-    report = report_on(entries, inputs, settings)
-    if inputs.errors or (report.errors and report.count("invalid") in (0, len(report.beams))):
-        raise InputError(*report.errors)
-    results, suggestions = map(as_one_result, by_beam(report.beams)), []
-    for entry, result, size in zip(entries, results, sizes, strict=True):
-        sound = result.verdict != "invalid"
-        suggestions.append(
-            _suggest(entry, result, size, settings, resize) if sound else Suggestion(result)
-        )
-        if progress:
-            progress(len(suggestions), len(entries))
+    suggestions, faults = suggest_for(entries, inputs, settings, resize, progress)
     edits = {index: one.edits for index, one in enumerate(suggestions) if one.edits}
-    return suggestions, _content(file, entries, edits, as_json, settings), report.errors
+    return suggestions, _content(file, entries, edits, as_json, settings), faults

@@ -6,7 +6,7 @@ import math
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from checker.checking.programs import Selection
@@ -16,7 +16,8 @@ from checker.readers.text import read_bytes
 from checker.results import BeamResult, Check, Report
 from checker.rules.office import read_overlay
 from checker.run.config import no_config, read_config
-from checker.run.runner import run
+from checker.run.progress import Progress
+from checker.run.runner import Watch, run
 from checker.run.settings import Settings
 
 _COMPARED = ("clause", "status", "value", "relation", "limit", "unit", "ratio", "at", "combination")
@@ -146,7 +147,7 @@ def _result_differences(report: Report, again: Report) -> Iterator[str]:
             )
 
 
-def differences(report: Report) -> list[str]:
+def differences(report: Report, jobs: int = 1, progress: Progress | None = None) -> list[str]:
     """Paths in a report are relative to the folder in which the check was run."""
     found = list(_changed_files(report))
     designs = [record.file for record in report.inputs if record.role == "design"]
@@ -157,7 +158,8 @@ def differences(report: Report) -> list[str]:
     # As it was asked for, so that a new file in a folder or under a wildcard is found.
     sources = list(dict.fromkeys((*report.settings.paths, *designs)))
     try:
-        again = run(sources, _settings(report), skip_others=report.settings.skip_others)
+        settings = replace(_settings(report), jobs=jobs)
+        again = run(sources, settings, Watch(progress), report.settings.skip_others)
     except InputError as error:
         return [*found, str(error)]
     return [*found, *_result_differences(report, again)]

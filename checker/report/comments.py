@@ -13,6 +13,7 @@ from checker.comment_sheet import CLOSED, OF_ITEMS, OPEN, OURS, THEIRS, Comment,
 from checker.design.problems import first_few
 from checker.report.comment_list import comments_on
 from checker.report.phrases import left_out, printable, ratio_text, tally
+from checker.report.xlsx import as_text
 from checker.results import Report
 
 _CELL = {"text_wrap": True, "valign": "top", "align": "left"}
@@ -99,7 +100,7 @@ def _put(sheet: Any, row: int, column: int, value: str | float | None, style: An
     if isinstance(value, float) or (column == 0 and value and value.isdecimal()):
         sheet.write_number(row, column, float(value), style)
     elif value:
-        sheet.write_string(row, column, value[:_LONGEST_TEXT], style)
+        sheet.write_string(row, column, as_text(value[:_LONGEST_TEXT]), style)
     else:
         sheet.write_blank(row, column, None, style)
 

@@ -1,9 +1,9 @@
 """The results as rows, for CSV and workbooks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from checker.report.phrases import office_note, waiver_note
-from checker.results import Report
+from checker.results import BeamResult, Report
 
 Row = tuple[str | float | None, ...]
 
@@ -37,7 +37,7 @@ def _aside(status: str, file: str | None, line: int | None, note: str) -> Row:
     return file, line, *[None] * 6, status, *[None] * 9, note
 
 
-def check_rows(report: Report) -> Iterator[Row]:
+def check_rows(report: Report, beams: Iterable[BeamResult]) -> Iterator[Row]:
     """Each error, notice and skipped file; each invalid beam; and each rule that applies."""
 
     def invalid(file: str | None, line: int | None, beam: str | None, note: str | None) -> Row:
@@ -51,7 +51,7 @@ def check_rows(report: Report) -> Iterator[Row]:
         note = ": ".join(filter(None, (notice.field, notice.message)))
         yield _aside("notice", notice.file, notice.line, note)
     yield from (_aside("skipped", file, None, "it holds no design") for file in report.skipped)
-    for b in report.beams:
+    for b in beams:
         if b.verdict == "invalid" and (b.file, b.id) not in named:
             yield invalid(b.file, b.line, b.id, "its defaults have an error")
         for c in b.checks:

@@ -76,6 +76,25 @@ def render(report: Report, terminal: Terminal | None = None, verbose: bool = Fal
     return phrases.inert("\n".join(lines)) + "\n"
 
 
+def late_mends(shown: Report, report: Report, out: Terminal) -> str:
+    """Returns what a report has gained since it was shown without its mends."""
+    mended = [new for old, new in zip(shown.beams, report.beams, strict=True) if new != old]
+    lines = ["", out.paint("Mends", "strong")] if mended else []
+    for beam in mended:
+        lines.append(_headline(out, beam, min(24, max(len(one.id) for one in mended))))
+        for check in (check for check in beam.checks if check.mend):
+            where = f", {check.where}" if check.where else ""
+            lines.append(out.wrap(f"{_source(beam, check.line)}: {_name(check)}{where}", 4, 4))
+            lines.append(out.wrap(f"mend: {check.mend}", 6, 6, "pass"))
+        lines += (out.wrap(phrases.requirement_text(x), 4, 2, "faint") for x in beam.required)
+    lines.append("")
+    for notice in report.notices[len(shown.notices) :]:
+        lines.append(out.wrap(f"notice: {notice}", 0, 2, "warning"))
+    for error in report.errors[len(shown.errors) :]:
+        lines.append(out.wrap(f"error: {error}", 0, 2, "invalid"))
+    return phrases.inert("\n".join((*lines, _summary(out, report)))) + "\n"
+
+
 def _alike(beams: list[BeamResult]) -> dict[tuple[str, str], list[BeamResult]]:
     """Returns each large set of beams that are invalid, or that lack the same and no more."""
     found: dict[tuple[str, str], list[BeamResult]] = {}
@@ -228,8 +247,12 @@ def _closing(out: Terminal, report: Report) -> Iterator[str]:
             2,
             "faint",
         )
+    yield _summary(out, report)
+
+
+def _summary(out: Terminal, report: Report) -> str:
     waived = sum(check.status == "waived" for beam in report.beams for check in beam.checks)
     extras = [f"{plural(waived, 'check')} waived"] if waived else []
     extras += [plural(len(report.errors), "error")] if report.errors else []
     summary = "; ".join((phrases.tally(report), *extras))
-    yield f"{out.paint(report.verdict.upper(), report.verdict)}  {summary}"
+    return f"{out.paint(report.verdict.upper(), report.verdict)}  {summary}"

@@ -3,7 +3,7 @@
 import contextlib
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import groupby
 
 from checker.checking.programs import plan_for
@@ -14,7 +14,9 @@ from checker.faults import own_fault
 from checker.readers.entries import Entry
 from checker.results import BeamResult, Check
 from checker.run.beams import ReadBeam, read_beam
+from checker.run.progress import Progress, counted
 from checker.run.settings import MENDED_IN_AUDIT, Settings
+from checker.run.workers import each
 from checker.suggest.mends import Mender
 from checker.suggest.required import requirements
 from checker.suggest.stock import Stock
@@ -42,29 +44,50 @@ def stock_of(system: System, settings: Settings) -> Stock:
     return stock
 
 
+# An entry, and the results of its failing spans.
+Failing = tuple[Entry, list[BeamResult]]
+Mended = tuple[list[BeamResult], Sequence[Problem]]
+
+
 def with_mends(
-    entries: Sequence[Entry], results: Sequence[BeamResult], settings: Settings
+    entries: Sequence[Entry],
+    results: Sequence[BeamResult],
+    settings: Settings,
+    progress: Progress | None = None,
 ) -> tuple[list[BeamResult], list[Problem], list[Problem]]:
     """Returns the results, with mends for the first that fail; any errors; and any notices."""
     failing = [index for index, result in enumerate(results) if result.verdict == "fail"]
     limited = len(results) > _LARGE_RUN and settings.mends < len(results)
     most = _FEW if limited and settings.mends < MENDED_IN_AUDIT else settings.mends
-    mended, errors = list(results), []
-    for _, group in groupby(failing[:most], key=lambda index: id(entries[index])):
-        indices = list(group)
-        entry = entries[indices[0]]
-        try:
-            own = _mended(read_beam(entry, settings), [results[i] for i in indices], settings)
-        except InputError as error:
-            return mended, list(error.problems), []
-        except Exception as error:
-            errors.append(entry.problem((), own_fault(error, "looking for a mend")))
-            continue
+    groups = [list(own) for _, own in groupby(failing[:most], key=lambda i: id(entries[i]))]
+    beams = [(entries[own[0]], [results[index] for index in own]) for own in groups]
+    found = each(partial(_attempted, settings=settings), beams, settings.jobs, _lost)
+    mended, errors = list(results), list[Problem]()
+    for indices, (own, problems) in zip(
+        groups, counted(found, len(beams), "Looking for mends", progress), strict=True
+    ):
+        errors += problems
         for index, result in zip(indices, own, strict=True):
             mended[index] = result
     without = len(failing[most:])
     message = f"{without:,} more failing beams are shown without mends; --mends finds all"
-    return mended, errors, [Problem(None, None, None, message)] if without else []
+    notices = [Problem(None, None, None, message)] if without else []
+    return mended, list(dict.fromkeys(errors)), notices
+
+
+def _lost(failing: Failing, why: str) -> Mended:
+    entry, results = failing
+    return results, [entry.problem((), why)]
+
+
+def _attempted(failing: Failing, settings: Settings) -> Mended:
+    entry, results = failing
+    try:
+        return _mended(read_beam(entry, settings), results, settings), ()
+    except InputError as error:
+        return results, error.problems
+    except Exception as error:
+        return _lost(failing, own_fault(error, "looking for a mend"))
 
 
 def _mended(beam: ReadBeam, results: Sequence[BeamResult], settings: Settings) -> list[BeamResult]:

@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from checker import results as r
 from checker.checking.programs import program_for
@@ -17,26 +18,39 @@ from checker.readers.text import read_bytes, vet_encoding
 from checker.rules.catalog import find_edition
 from checker.run import waivers
 from checker.run.beams import request_of
+from checker.run.checking import check_entries
 from checker.run.offices import office_notices, vet_overlay
+from checker.run.progress import Progress
 from checker.run.seal import seal_of
 from checker.run.settings import PlacedWaiver, Settings
-from checker.run.workers import check_entries
+from checker.run.shelf import Shelf
 from checker.version import __version__
 
-Progress = Callable[[int, int], None]
+
+class Watch(NamedTuple):
+    """What a caller wants of a run while it is under way."""
+
+    progress: Progress | None = None
+    # Given the report without its mends, before the search for them starts.
+    verdicts: Callable[[r.Report], None] | None = None
+    # With one, the report keeps only the checks that did not pass, and those that govern.
+    shelf: Shelf | None = None
+
+
+_UNWATCHED = Watch()
 
 
 def run(
     sources: Sequence[Source],
     settings: Settings,
-    progress: Progress | None = None,
+    watch: Watch = _UNWATCHED,
     skip_others: bool = False,
 ) -> r.Report:
     try:
         entries, inputs = entries_of(sources, settings, skip_others)
+        report = report_on(entries, inputs, settings, watch)
     except InputError as error:
         return refused(error, settings)
-    report = report_on(entries, inputs, settings, progress)
     report.settings.paths = [name_of(one) for one in sources if not isinstance(one, Mapping)]
     if not report.beams and not report.errors and not skip_others:
         report.errors.append(
@@ -49,9 +63,9 @@ def run(
 
 
 def report_on(
-    entries: list[Entry], inputs: Inputs, settings: Settings, progress: Progress | None = None
+    entries: list[Entry], inputs: Inputs, settings: Settings, watch: Watch = _UNWATCHED
 ) -> r.Report:
-    checked = check_entries(entries, settings, progress)
+    checked = check_entries(entries, settings, watch.progress, watch.shelf)
     general, today = _general_waivers(inputs, settings), settings.today or datetime.date.today()
     unclear = waivers.ambiguous(general, _ids_in_reach(entries, settings))
     beams, records = waivers.apply_all(checked, general, unclear, today)
@@ -70,18 +84,27 @@ def report_on(
         report.errors.append(Problem(file, line, "waivers", message))
     if records:
         report.notices += waivers.too_wide(beams)
-    if settings.mends and report.count("fail"):
-        from checker.run.mends import with_mends
-
-        sources = [entry for entry, one in zip(entries, checked, strict=True) for _ in one.results]
-        report.beams, errors, notices = with_mends(sources, beams, settings)
-        report.errors += errors
-        report.notices += notices
     _note_settings_files(inputs, settings)
     report.errors += _unmatched_selection(report, settings)
-    verdicts = {beam.verdict for beam in report.beams} | ({"invalid"} if report.errors else set())
-    report.verdict = next((verdict for verdict in r.VERDICTS if verdict in verdicts), "pass")
+    report.verdict = _verdict(report)
+    if not (settings.mends and report.count("fail")):
+        return report
+    from checker.run.mends import with_mends
+
+    if watch.verdicts:
+        watch.verdicts(report)
+    sources = [entry for entry, one in zip(entries, checked, strict=True) for _ in one.results]
+    beams, errors, notices = with_mends(sources, beams, settings, watch.progress)
+    report = replace(
+        report, beams=beams, errors=report.errors + errors, notices=report.notices + notices
+    )
+    report.verdict = _verdict(report)
     return report
+
+
+def _verdict(report: r.Report) -> r.Verdict:
+    verdicts = {beam.verdict for beam in report.beams} | ({"invalid"} if report.errors else set())
+    return next((verdict for verdict in r.VERDICTS if verdict in verdicts), "pass")
 
 
 def entries_of(

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from itertools import chain
 from operator import attrgetter
 
+from checker.checking.places.details import AtRow
 from checker.design.model import Beam
 from checker.layout.bars import OPPOSITE, SIDES
 from checker.rules.ruleset import Rule
@@ -28,18 +29,23 @@ def _of_bars(rule: Rule) -> bool:
 
 
 def _of_strength(rule: Rule) -> bool:
-    return rule.utilisation and _of_bars(rule)
+    return rule.utilisation and _of_bars(rule) and rule.field != "section"
 
 
 def _area_needed(breaches: Iterable[Breach], area: float) -> float:
-    """Returns an area below which no bars will do, since strength grows more slowly than steel."""
-    ratios = [
-        reading.ratio
-        for rule, outcome, _ in breaches
-        if rule.utilisation and rule.field != "section" and not outcome.place.beam.has.axial
-        if (reading := outcome.reading) and reading.ratio
-    ]
-    return _DEEPER * area * max(ratios, default=0.0)
+    """Returns an area below which no bars will do, or zero where the breaches do not tell."""
+    needed = 0.0
+    for rule, (_, place, reading, *_), _ in breaches:
+        if not (reading and reading.limit and reading.value is not None) or isinstance(
+            place, AtRow
+        ):
+            continue
+        if reading.comparison.kind == "area" and reading.value < reading.limit:
+            needed = max(needed, area + _DEEPER * reading.limit - reading.value)
+        elif rule.utilisation and rule.field != "section" and not place.beam.has.axial:
+            # Strength grows more slowly than the steel does.
+            needed = max(needed, _DEEPER * area * (reading.ratio or 0.0))
+    return needed
 
 
 def strong_enough(trial: Trial, design: Beam, side: str, choices: list[Arrangement]) -> int:

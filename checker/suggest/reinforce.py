@@ -30,11 +30,11 @@ def _on_both_faces(design: Beam, layers: tuple[Layer, ...]) -> Beam:
 
 
 def _probes(
-    trial: Trial, design: Beam, stock: Stock, rules: RuleTest = bool
+    trial: Trial, design: Beam, stock: Stock, stirrup: Bar, rules: RuleTest = bool
 ) -> Iterator[list[Breach]]:
     """Yields the breaches of cages from the lightest to the heaviest."""
-    design = _with_close_stirrups(design, stock, stock.stirrups[0])
-    choices = stock.arrangements(design, stock.stirrups[0].db)
+    design = _with_close_stirrups(design, stock, stirrup)
+    choices = stock.arrangements(design, stirrup.db)
     flat = [choice for choice in choices if len(choice.layers) == 1]
     picks = [*flat[:: max(1, len(flat) // 4)], *flat[-1:], *choices[:: max(1, len(choices) // 4)]]
     for choice in picks:
@@ -59,7 +59,9 @@ def unknown_forces(trial: Trial, design: Beam, stock: Stock) -> list[Finding]:
 def obstacles(trial: Trial, design: Beam, stock: Stock) -> list[Breach]:
     """What fails in every cage; or else what fails in the best of them."""
     trial.attempts_left = ATTEMPTS
-    probes = list(_probes(trial, design, stock)) or [trial.breaches(design) or []]
+    probes = list(_probes(trial, design, stock, stock.stirrups[0])) or [
+        trial.breaches(design) or []
+    ]
     lasting = set.intersection(*({breach.rule for breach in breaches} for breaches in probes))
     best = min(
         probes,
@@ -76,14 +78,24 @@ def obstacles(trial: Trial, design: Beam, stock: Stock) -> list[Breach]:
     return list(worst.values())[::-1]
 
 
-def _hopeless(trial: Trial, design: Beam, stock: Stock) -> bool:
+def _hopeless(trial: Trial, design: Beam, stock: Stock, stirrup: Bar) -> bool:
     """Whether a rule about something other than the reinforcement fails in every cage."""
     lasting: set[Rule] | None = None
-    for breaches in _probes(trial, design, stock, lambda rule: rule.field not in _REINFORCEMENT):
+    for breaches in _probes(
+        trial, design, stock, stirrup, lambda rule: rule.field not in _REINFORCEMENT
+    ):
         lasting = {one.rule for one in breaches if lasting is None or one.rule in lasting}
         if not lasting:
             return False
     return True
+
+
+def _barred(trial: Trial, design: Beam, stock: Stock, stirrup: Bar) -> Beam | None:
+    """Returns it with bars and side bars that pass, inside close stirrups of this size."""
+    if stirrup != stock.stirrups[0] and _hopeless(trial, design, stock, stirrup):
+        return None
+    found = with_bars(trial, _with_close_stirrups(design, stock, stirrup), stock, stirrup.db)
+    return found and with_side_bars(trial, found, stock)
 
 
 def _cages(trial: Trial, design: Beam, stock: Stock, sizes: list[Bar]) -> Iterator[Beam]:
@@ -92,8 +104,8 @@ def _cages(trial: Trial, design: Beam, stock: Stock, sizes: list[Bar]) -> Iterat
     for least in (stock.size(100, 4), stock.spacings[-1]):
         for bar in sizes:
             if bar not in barred:
-                found = with_bars(trial, _with_close_stirrups(design, stock, bar), stock, bar.db)
-                barred[bar] = found and with_side_bars(trial, found, stock)
+                # The bars that served a smaller stirrup are likely to serve this one.
+                barred[bar] = _barred(trial, [design, *barred.values()][-1] or design, stock, bar)
             if (found := barred[bar]) is None:
                 break  # A larger stirrup only leaves the bars less room.
             if cage := _with_zones(trial, found, design, stock, bar, least):
@@ -126,7 +138,7 @@ def reinforced(
         kept = None
     larger = [bar for bar in stock.stirrups if not kept or bar.db > kept.db]
     with contextlib.suppress(Exhausted):
-        if _hopeless(trial, design, stock):
+        if _hopeless(trial, design, stock, stock.stirrups[0]):
             return None
         variants = [design]
         if design.anchorage.hook is None and any(own.span.support_width for own in spans):

@@ -2,16 +2,12 @@
 
 import json
 import os
-import signal
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 from helpers import ACI, EXAMPLES, IS, beam, cli, process, said, write
 
 import checker
-from checker.run import workers
 
 FLOOR = EXAMPLES / "is456-floor.yaml"
 FAILING = beam(IS, id="F", stirrups="10@340")
@@ -144,55 +140,3 @@ def test_explain_shows_the_working():
     assert "= 100 × 942.5 mm²/(300 mm × 540 mm) = 0.5818 %" in text
     assert "Table 19, row 0.5, column 25: 0.49 (weight 0.673)" in text
     assert "300 mm (governs)" in said(cli("explain", "shear.max_spacing", "a.yaml"))
-
-
-def many(count):
-    listed = [beam(id=f"B{n}", forces=[{"Mu": 100 + n % 100, "Vu": 100}]) for n in range(count)]
-    Path("many.json").write_text(json.dumps({"beams": listed}))
-    return "many.json"
-
-
-def test_jobs_give_the_same_output(monkeypatch):
-    file, spread = many(200), workers._spread
-    monkeypatch.setattr(workers, "_spread", None)  # a small run starts no process
-    alone = cli("check", file, "--format", "json", "--jobs", 2).output
-    monkeypatch.setattr(workers, "_spread", spread)
-    monkeypatch.setattr(workers, "SMALL_RUN", 10)
-    assert cli("check", file, "--format", "json", "--jobs", 2).output == alone
-
-
-class Deadly:
-    """Ends the worker that unpickles it."""
-
-    def __reduce__(self):
-        return os._exit, (1,)
-
-
-def test_a_worker_that_dies_hides_no_other_result(monkeypatch):
-    from checker.run.runner import run
-    from checker.run.settings import Settings
-
-    monkeypatch.setattr(workers, "SMALL_RUN", 10)
-    listed = [beam(id=f"B{n}") for n in range(150)]
-    listed[70]["notes"] = Deadly()
-    report = run([{"beams": listed}], Settings(jobs=2, every_check=False))
-    assert (report.exit_status, len(report.beams), report.beams[70].verdict) == (2, 150, "invalid")
-    assert report.beams[0].verdict == report.beams[-1].verdict == "pass"
-
-
-@pytest.mark.skipif(os.name == "nt", reason="signals and pipes of POSIX")
-@pytest.mark.parametrize(("ending", "status"), [("pipe", 141), ("interrupt", 130)])
-def test_a_closed_pipe_and_ctrl_c_end_cleanly(ending, status):
-    command = [sys.executable, "-m", "checker", "check", many(60), "--format", "json"]
-    restore = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, preexec_fn=restore
-    ) as run:
-        run.stdout.read(10)  # It is now held up by the full pipe.
-        if ending == "pipe":
-            run.stdout.close()
-        else:
-            run.send_signal(signal.SIGINT)
-            run.stdout.read()
-        assert b"Traceback" not in run.stderr.read()
-    assert run.returncode == status

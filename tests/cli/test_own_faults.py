@@ -4,7 +4,13 @@ import pytest
 from helpers import ACI, beam, cli, said, write
 
 import checker
+from checker.checking.facts import mechanics
 from checker.mechanics import section
+
+
+@pytest.fixture(autouse=True)
+def no_section_is_solved_yet():
+    mechanics.neutral_axis.cache_clear()
 
 
 def broken(*_, **__):
@@ -50,7 +56,7 @@ def test_the_traceback_has_the_lines_of_the_compiled_formula(monkeypatch):
     [
         ("checker.readers.files.read_design", ["check", "a.yaml"]),
         ("checker.run.mends.requirements", ["check", "a.yaml"]),
-        ("checker.cli.check.render", ["check", "a.yaml", "-o", "a.json"]),
+        ("checker.cli.reports.blocks", ["check", "a.yaml", "-o", "a.json"]),
         ("checker.cli.check.run", ["check", "a.yaml"]),
         ("checker.cli.rules.listing", ["rules", "is456"]),
     ],

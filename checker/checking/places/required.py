@@ -44,7 +44,8 @@ def stations_of(beam: BeamPlace) -> list[Place]:
     merged: dict[float, RequiredSteel] = {}
     for needs in beam.design.required_steel:
         x = position(needs.at, beam.layout.clear)
-        known = merged.get(x, needs)
+        if (known := merged.setdefault(x, needs)) is needs:
+            continue
         more = {
             key: area
             for key, area in needs
