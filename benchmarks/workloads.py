@@ -67,9 +67,9 @@ def write_design(path: Path, code: str, listed: list[Beam], forces: bool = True)
     path.write_text(json.dumps(design(code, listed, forces)), "utf-8")
 
 
-def write_forces(path: Path, listed: list[Beam], axial: bool) -> int:
-    """An ETABS table: 20 combinations at 10 stations of each beam. Returns the number of rows."""
-    rng, rows = random.Random(2), 0
+def write_forces(path: Path, listed: list[Beam]) -> None:
+    """An ETABS table: 20 combinations at 10 stations of each beam."""
+    rng = random.Random(2)
     with path.open("w", encoding="utf-8") as out:
         out.write(
             "Story,Beam,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3\n"
@@ -77,15 +77,13 @@ def write_forces(path: Path, listed: list[Beam], axial: bool) -> int:
         out.write(",,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n")
         for number, beam in enumerate(listed):
             for case in range(20):
-                share, P = rng.uniform(0.4, 1), round(rng.uniform(-40, 0), 2) if axial else 0
+                share = rng.uniform(0.4, 1)
                 for station in range(10):
                     x = station / 9
                     V, M = share * beam["Vu"] * (2 * x - 1), share * beam["Mu"] * 4 * x * (1 - x)
                     at = 0.225 + x * beam["clear"] / 1000
                     out.write(f"L1,{beam['id']},{number},C{case},Combination,,{at:.4f},")
-                    out.write(f"{P},{V:.4f},0,0,0,{M:.4f}\n")
-                    rows += 1
-    return rows
+                    out.write(f"0,{V:.4f},0,0,0,{M:.4f}\n")
 
 
 def materials(code: str) -> dict[str, Any]:

@@ -24,7 +24,9 @@ _LIKELY_UNITS: dict[str, dict[str, tuple[str, ...]]] = {
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, protected_namespaces=()
+    )
     # Keys that a validator reads before the model sees them, each with the key that it sets.
     OTHER_KEYS: ClassVar[dict[str, str]] = {}
 

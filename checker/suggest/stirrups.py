@@ -29,7 +29,7 @@ def _stirrups(**keys: Any) -> Stirrups:
 
 
 def _of_the_web(rule: Rule) -> bool:
-    return rule.field == "stirrups" and rule.place_kind in ("zone", "row")
+    return rule.field == "stirrups" and rule.place_kind in ("zone", "row", "station")
 
 
 class Zoning:

@@ -3,12 +3,14 @@
 import copy
 import math
 import random
+from collections import Counter
 
 import pytest
 from helpers import report_of
 from random_beams import random_beams
 from random_lines import mirrored, random_lines
 
+from checker.analysis import diagram_points
 from checker.results import by_beam
 from checker.run.runner import run
 from checker.run.settings import Settings
@@ -96,3 +98,26 @@ def test_a_shorter_bar_never_turns_a_failure_into_a_pass():
         assert failures(short), long[0].id
         for rule in failures(long) & {"flexure.strength", "working_stress.steel"}:
             assert rule in failures(short), long[0].id
+
+
+def test_taking_the_envelope_first_changes_no_result(monkeypatch):
+    """Against rows for every pattern of every combination at every position."""
+    beams = [one for one in random_beams(15, 120) if "loads" in one] + random_lines(15, 20)
+    enveloped, points, rows = results(beams), diagram_points._points, Counter()
+
+    def every_pattern(*given):
+        rows["envelope"] += len(points(*given))
+        rows["all"] += len(found := points(*given[:-1], True))
+        return found
+
+    monkeypatch.setattr(diagram_points, "_points", every_pattern)
+    for spans, others in zip(enveloped, results(beams), strict=True):
+        for one, other in zip(spans, others, strict=True):
+            assert (one.verdict, one.governing) == (other.verdict, other.governing), one.id
+            for rule, check in worst(one).items():
+                # Ties are asked for only while compression bars save a section, so on one that
+                # fails a lighter pattern can bring their rules in.
+                if one.verdict != "fail" or not rule.startswith("ties."):
+                    expected = other.check(rule).status, pytest.approx(other.check(rule).ratio)
+                    assert (check.status, check.ratio) == expected, (one.id, rule)
+    assert rows["all"] > 2 * rows["envelope"]

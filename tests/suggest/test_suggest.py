@@ -1,6 +1,7 @@
 """Mends and `suggest`."""
 
 import json
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -11,7 +12,11 @@ from random_beams import random_beams
 from random_lines import random_lines
 
 import checker
+from checker.checking import stages
+from checker.checking.programs import program_for
+from checker.design.model import Beam
 from checker.readers.rewrite import typed
+from checker.suggest import staged
 
 
 def mends(base=ACI, **keys):
@@ -246,3 +251,25 @@ def test_spans_that_stand_in_the_defaults_are_written_out():
     design = {"defaults": {"spans": line.pop("spans")}}
     assert cli("suggest", write("in.yaml", line, **design), "-o", "out.yaml").exit_code == 0
     assert checker.check("out.yaml").verdict == "pass"
+
+
+def test_a_search_analyses_once_and_starts_near_the_required_steel(monkeypatch):
+    calls = Counter()
+    for module, name in ((stages, "analyse"), (staged, "build_places")):
+        own = getattr(module, name)
+        monkeypatch.setattr(module, name, lambda *a, own=own, n=name: calls.update([n]) or own(*a))
+    found = mends(bottom="2-12", loads=[{"case": "dead", "w": 33}])
+    assert found["flexure.strength"].endswith("in place of 2-12")
+    assert calls["analyse"] == 3  # for the check, the search, and the required steel
+    assert calls["build_places"] < 40
+
+
+def test_an_effective_span_that_follows_the_bars_is_analysed_again():
+    """IS 456 22.2(a): the clear span plus d, where that is less than the centres."""
+    span = {"clear": 6000, "support": "simple", "support_width": 900}
+    program, earlier, lengths = program_for("is456", "SI"), None, []
+    for bottom in ("3-20", ["3-20", "3-20"]):
+        keys = beam(IS, span=span, bottom=bottom, loads=[{"case": "dead", "w": 20}])
+        earlier = staged.Staged(Beam.model_validate(keys, context="SI"), program, None, earlier)
+        lengths.append(earlier.span(0).forces.length)
+    assert lengths == [6000 + 540, pytest.approx(6000 + 540 - (20 + 25) / 2)]
