@@ -71,9 +71,14 @@ class _Section:
         """Returns the highest of the rules whose ids start with these."""
         return worst_ratio(plan_for(self.beam.program, Selection(rules)).running, row)
 
+    def excess(self, row: Row) -> float:
+        """Returns the ratio of the rules on too much steel, which also hold without axial force."""
+        rows = [row, row.within(row.zone, row.face.plain)] if row.section.N else [row]
+        return max(self.ratio(one, *self.search.compression_steel) for one in rows)
+
     def use(self, tension: float, compression: float) -> float:
         row = self.placed(tension, compression)
-        return self.ratio(row, *self.search.tension_steel, *self.search.compression_steel)
+        return max(self.ratio(row, *self.search.tension_steel), self.excess(row))
 
     def tension_steel(self, compression: float) -> tuple[float | None, float]:
         """Returns the least beside this compression steel, and the ratio of that steel's rules."""
@@ -82,8 +87,8 @@ class _Section:
         share = least(lambda x: self.ratio(with_bars(row, x, 1.0), *rules), 1.0, 20.0)
         if share is None:
             return None, math.inf
-        ratio = self.ratio(with_bars(row, share, 1.0), *self.search.compression_steel)
-        return share * usual, ratio
+        # Scaling reaches the strength alone, and these rules may read the area itself.
+        return share * usual, self.excess(self.placed(share * usual, compression))
 
 
 def _bending(beam: BeamPlace, row: Row) -> Iterator[tuple[str, str, float | None, float, str]]:

@@ -273,3 +273,22 @@ def test_an_effective_span_that_follows_the_bars_is_analysed_again():
         earlier = staged.Staged(Beam.model_validate(keys, context="SI"), program, None, earlier)
         lengths.append(earlier.span(0).forces.length)
     assert lengths == [6000 + 540, pytest.approx(6000 + 540 - (20 + 25) / 2)]
+
+
+@pytest.mark.parametrize(
+    ("code", "fc", "forces"),
+    [
+        ("aci318-99", {"fc": 25}, {"Mu": 420}),
+        ("aci318-14", {"fc": 25}, {"Mu": 400, "Nu": -200}),
+        ("is456", "M25", {"Mu": 411, "Nu": -200}),
+    ],
+)
+def test_a_section_with_the_required_steel_passes(code, fc, forces):
+    section = {"b": 300, "h": 500, "d": 440, "d_prime": 56}
+    keys = {"id": "B", "code": code, "units": "SI", "section": section, "concrete": fc}
+    keys |= {"steel": {"fy": 415}, "cover": 40, "stirrups": "10@100", "forces": [forces]}
+    bare = keys | {"bottom": {"area": 900}, "top": {"area": 200}}
+    tension, compression = report_of(bare, mends=True).beams[0].required
+    steel = {"bottom": {"area": tension.required + 1}, "top": {"area": compression.required + 3}}
+    checks = {one.rule: one.status for one in report_of(keys | steel).beams[0].checks}
+    assert checks["flexure.strength"] == checks["flexure.ductility"] == "pass"
