@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 from checker.version import __version__
 
 if TYPE_CHECKING:
-    from checker.api import BeamResult, Check, Problem, Report, check, to_json
+    from checker.api import BeamResult, Check, Problem, Report, answer, check, to_json
 
-__all__ = ["BeamResult", "Check", "Problem", "Report", "__version__", "check", "to_json"]
+__all__ = ["BeamResult", "Check", "Problem", "Report", "__version__", "answer", "check", "to_json"]
 
 
 def __getattr__(name: str) -> Any:

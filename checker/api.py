@@ -1,5 +1,7 @@
 """The Python interface."""
 
+import json
+import math
 import os
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -14,7 +16,7 @@ from checker.rules.office import read_overlay
 from checker.run.runner import refused, run
 from checker.run.settings import EVERY_BEAM, Settings
 
-__all__ = ["BeamResult", "Check", "Problem", "Report", "check", "to_json"]
+__all__ = ["BeamResult", "Check", "Problem", "Report", "answer", "check", "to_json"]
 
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
@@ -65,3 +67,26 @@ def check(
         mends=EVERY_BEAM if mends else 0,
     )
     return run(sources, settings)
+
+
+def answer(request: str | bytes) -> str:
+    """Returns the JSON that answers a request in JSON. It opens no file that a request names.
+
+    Bad input raises nothing: the answer has `ok: false`, and its `errors`.
+    """
+    from checker.service.actions import answered, unanswered
+
+    try:
+        data = json.loads(request)
+    except (ValueError, RecursionError):
+        return json.dumps(unanswered(Problem(None, None, "request", "this is not valid JSON")))
+    return json.dumps(_finite(answered(data)), separators=(",", ":"))
+
+
+def _finite(data: Any) -> Any:
+    """A design may hold NaN, which is refused where it stands, but which JSON cannot carry back."""
+    if isinstance(data, dict):
+        return {key: _finite(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return list(map(_finite, data))
+    return str(data) if isinstance(data, float) and not math.isfinite(data) else data

@@ -228,6 +228,7 @@ class ColumnRecord:
     unit: str
     samples: list[str]
     proposal: str | None = None
+    cells: list[str] = field(default_factory=list)  # of a schedule's first rows
 
 
 @dataclass(slots=True)

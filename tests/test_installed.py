@@ -22,7 +22,11 @@ def source(tmp_path_factory):
     """The working tree as a repository of its own, whatever state ours is in."""
     folder = tmp_path_factory.mktemp("source") / "beamcheck"
     shutil.copytree(
-        ROOT, folder, ignore=shutil.ignore_patterns(".venv*", ".git", ".*_cache", "__pycache__")
+        ROOT,
+        folder,
+        ignore=shutil.ignore_patterns(
+            ".venv*", ".git", ".*_cache", "__pycache__", "node_modules", "build"
+        ),
     )
     for command in (["init"], ["add", "."], ["commit", "-m", "source"]):
         git(*command, folder=folder)

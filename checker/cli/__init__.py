@@ -17,6 +17,7 @@ from checker.version import __version__
 # Listed here so that --help imports none of them.
 COMMANDS = {
     "check": "Check designs, and report each clause.",
+    "serve": "Open beamcheck as a page in the browser.",
     "suggest": "Write a design with reinforcement that passes.",
     "inspect": "Show how a table is understood, and propose a mapping.",
     "convert": "Write a table, a workbook or STAAD's output as a design file.",

@@ -17,6 +17,7 @@ from checker.readers.sniffing import is_our_report
 from checker.report.formats import FORMATS, format_of
 from checker.results import Report
 from checker.run.config import no_config
+from checker.run.flags import settings_of
 from checker.run.runner import refused, run
 from checker.run.settings import EVERY_BEAM, MENDED_BEAMS, MENDED_IN_AUDIT, Settings
 from checker.run.shelf import Shelf
@@ -148,7 +149,7 @@ def command(
     try:
         config = options.config_of(flags)
         included = config.included()
-        settings = _for_reports(options.settings_of(flags, config), targets, flags)
+        settings = _for_reports(settings_of(flags, config), targets, flags)
     except InputError as error:
         settings, report = Settings(), refused(error, Settings())
     sources = [*paths] or ([] if report else included)

@@ -12,6 +12,7 @@ from checker.commands.conversion import as_design, faults_of, written
 from checker.design.problems import InputError, first_few, refusal
 from checker.readers.rewrite import dump_yaml
 from checker.report.phrases import plural
+from checker.run.flags import settings_of
 from checker.run.runner import entries_of
 
 
@@ -27,7 +28,7 @@ def command(file: str, output: str | None, **flags: Any) -> None:
     Exit status: 0, or 2 if some input is invalid. Such a beam is written with its faults.
     """
     config = options.config_of(flags)
-    settings = options.settings_of(flags, config)
+    settings = settings_of(flags, config)
     if os.path.isdir(file):
         raise refusal("name one file, not a folder", file)
     if output:

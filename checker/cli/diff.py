@@ -16,6 +16,7 @@ from checker.design.problems import InputError, refusal
 from checker.readers.sniffing import is_comment_sheet
 from checker.report.phrases import ratio_text
 from checker.results import Report
+from checker.run.flags import settings_of
 from checker.run.runner import Watch, run
 from checker.run.settings import MENDED_IN_AUDIT, Settings
 
@@ -82,7 +83,7 @@ def command(
     Exit status: 0 nothing became worse, 4 something did, 2 invalid input.
     """
     config = options.config_of(flags)
-    settings, only_sheet = options.settings_of(flags, config), is_comment_sheet(old)
+    settings, only_sheet = settings_of(flags, config), is_comment_sheet(old)
     sheet = old if only_sheet else comments
     if sheet and not output:
         raise click.UsageError("give -o FILE for the next comment sheet")

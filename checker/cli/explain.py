@@ -14,6 +14,7 @@ from checker.rules.program import Program
 from checker.rules.ruleset import LoadRules, Rule
 from checker.rules.tables import Table
 from checker.run.beams import check_entry, program_of
+from checker.run.flags import settings_of
 from checker.run.runner import entries_of
 from checker.run.settings import Settings
 
@@ -70,7 +71,7 @@ def command(rule: str, file: str | None, beam: str | None, units: str | None, **
 
     RULE is a rule's id, a clause number or a quantity: shear.strength, 26.2.1 or Vc.
     """
-    settings = options.settings_of(flags, options.config_of(flags))
+    settings = settings_of(flags, options.config_of(flags))
     if file:
         _working(rule, file, beam, settings)
     elif code := settings.code or (settings.overlays[0].code if settings.overlays else None):

@@ -10,6 +10,7 @@ import click
 from checker.cli import INVALID, console, options
 from checker.commands.inspection import inspected
 from checker.report.inspection import lines
+from checker.run.flags import settings_of
 
 
 @click.command("inspect")
@@ -21,7 +22,7 @@ def command(file: str, form: str, **flags: Any) -> None:
 
     Exit status: 0 it was shown, whatever its faults; 2 nothing in it could be read.
     """
-    found = inspected(file, options.settings_of(flags, options.config_of(flags)))
+    found = inspected(file, settings_of(flags, options.config_of(flags)))
     if form == "json":
         console.emit(json.dumps(asdict(found), indent=2, default=str) + "\n")
     else:

@@ -7,6 +7,7 @@ import click
 from checker.cli import console, options
 from checker.report.rulebook import listing
 from checker.rules.catalog import editions
+from checker.run.flags import settings_of
 
 
 @click.command("rules")
@@ -16,7 +17,7 @@ from checker.rules.catalog import editions
 def command(code: str | None, units: str | None, **flags: Any) -> None:
     """List the codes; or the rules of one, and the clauses that it does not decide."""
     out = console.terminal()
-    overlays = options.settings_of(flags, options.config_of(flags)).overlays
+    overlays = settings_of(flags, options.config_of(flags)).overlays
     if code := code or (overlays[0].code if flags["rulesets"] else None):
         console.say(listing(options.program_named(code, units, overlays), out))
         return

@@ -15,6 +15,7 @@ from checker.commands.suggestion import suggest
 from checker.design.problems import InputError, refusal
 from checker.report import suggestions as listing
 from checker.results import Report, as_one_result, by_beam
+from checker.run.flags import settings_of
 from checker.run.runner import Watch, run
 from checker.run.settings import Settings
 
@@ -55,7 +56,7 @@ def command(file: str, output: str | None, resize: bool, **flags: Any) -> None:
     Exit status: 0 all pass, 1 a beam cannot, 2 invalid input, 3 other inputs are missing.
     """
     config = options.config_of(flags)
-    settings = options.settings_of(flags, config)
+    settings = settings_of(flags, config)
     if os.path.isdir(file):
         raise refusal("name one design file, not a folder", file)
     if output:

@@ -8,6 +8,7 @@ import click
 
 from checker.cli import console, options, progress
 from checker.commands.cases import mismatches, read_cases
+from checker.run.flags import settings_of
 from checker.run.offices import vet_overlay
 from checker.run.progress import counted
 
@@ -20,7 +21,7 @@ def command(files: tuple[str, ...], **flags: Any) -> None:
 
     Exit status: 0 all agree, 1 a case differs, 2 a file is invalid.
     """
-    settings = replace(options.settings_of(flags, options.config_of(flags)), max_ratio=None)
+    settings = replace(settings_of(flags, options.config_of(flags)), max_ratio=None)
     for overlay in settings.overlays:
         vet_overlay(overlay, settings.overlays)
     cases = [case for file in files for case in read_cases(file)]

@@ -8,6 +8,7 @@ import click
 from checker.cli import INVALID, console, options
 from checker.commands.validation import validate
 from checker.report.phrases import printable
+from checker.run.flags import settings_of
 
 
 @click.command("validate")
@@ -15,7 +16,7 @@ from checker.report.phrases import printable
 @options.design_options
 def command(paths: tuple[str, ...], **flags: Any) -> None:
     """Find errors in designs, schedules and rulesets, without judging any beam."""
-    valid, problems, notices = validate(paths, options.settings_of(flags, options.config_of(flags)))
+    valid, problems, notices = validate(paths, settings_of(flags, options.config_of(flags)))
     if valid:
         console.say([printable(f"{file}: {what}") for file, what in valid.items()])
     if notices:

@@ -24,6 +24,26 @@ def illustrated(spans: Sequence[CheckedSpan], extent: Extent) -> list[BeamResult
     ]
 
 
+def with_drawings(spans: Sequence[CheckedSpan]) -> list[BeamResult]:
+    """Returns copies with the drawings alone."""
+    drawings = [drawing(span.beam, False) for span in spans]
+    drawings[0] = with_elevation(drawings[0], spans)
+    return [replace(one.result, drawing=drawn) for one, drawn in zip(spans, drawings, strict=True)]
+
+
+def with_working_of(rule: str, spans: Sequence[CheckedSpan]) -> list[BeamResult]:
+    """Returns copies in which each check of this rule has its working, to be read alone."""
+    results = []
+    for result, beam, findings in spans:
+        notebook, checks = Notebook(beam.program, False), list(result.checks)
+        for index, finding in enumerate(findings):
+            if finding.rule.id == rule:
+                working = notebook.working(*finding, alone=True)
+                checks[index] = replace(checks[index], working=working)
+        results.append(replace(result, checks=checks))
+    return results
+
+
 def _lines(working: Working) -> int:
     steps = sum(
         max(1, len(step.lines)) + len(step.table) + bool(step.notes) for step in working.steps

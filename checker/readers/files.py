@@ -12,6 +12,7 @@ from checker.readers import sniffing
 from checker.readers.document import Document, TreeLocator
 from checker.readers.entries import Design, read_design
 from checker.readers.finding import Finder, Found
+from checker.readers.held import held
 from checker.readers.inputs import (
     DOCUMENTS,
     ENDINGS,
@@ -23,7 +24,7 @@ from checker.readers.inputs import (
     parse_document,
     read_input,
 )
-from checker.readers.mapping import plain_data
+from checker.readers.mapping import NamedMapping, plain_data
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -112,6 +113,7 @@ def _refuse_too_many(files: Sequence[Found]) -> None:
 def _from_mapping(data: Mapping[str, Any], number: int, inputs: Inputs) -> None:
     """Each has a name of its own, so that its waivers stay with it."""
     name, keys = "<mapping>" if number == 1 else f"<mapping {number}>", plain_data(data)
+    name = data.name if isinstance(data, NamedMapping) else name
     try:
         inputs.designs.append(read_design(Document(name, keys, TreeLocator(keys))))
     except InputError as error:
@@ -123,13 +125,15 @@ def gather(sources: Sequence[Source], options: ReadOptions, skip_others: bool = 
     inputs = Inputs()
     finder, mappings = Finder(options, inputs), 0
     work: list[Found | Mapping[str, Any]] = []
+    on_disk = held() is None
     for source in sources:
-        work += (
-            [source]
-            if isinstance(source, Mapping)
-            else finder.files(os.fspath(source), skip_others)
-        )
-    _refuse_too_many([one for one in work if isinstance(one, Found)])
+        if isinstance(source, Mapping):
+            work.append(source)
+        else:
+            name = os.fspath(source)
+            work += finder.files(name, skip_others) if on_disk else [Found(name, True)]
+    if on_disk:
+        _refuse_too_many([one for one in work if isinstance(one, Found)])
     for one in work:
         if not isinstance(one, Found):
             mappings += 1

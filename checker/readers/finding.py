@@ -4,6 +4,7 @@ import glob
 import os
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,8 +44,12 @@ class Finder:
         self.options = options
         self.inputs = inputs
         others = (*options.outputs, *options.forces, options.defaults, options.config)
-        self.used_otherwise = {os.path.realpath(path) for path in others if path}
+        self._others = [path for path in others if path]
         self.seen: set[str] = set()
+
+    @cached_property
+    def used_otherwise(self) -> set[str]:
+        return set(map(os.path.realpath, self._others))
 
     def files(self, source: str, skip_others: bool) -> Iterator[Found]:
         if not is_pattern(source):

@@ -9,6 +9,12 @@ from checker.design import limits
 _PLAIN = (str, float, int, bool, type(None))
 
 
+class NamedMapping(dict[str, Any]):
+    """A design that stands for the file of this name."""
+
+    name = ""
+
+
 def plain_data(data: Any, depth: int = 0) -> Any:
     """Returns it in dicts, lists and Python's own numbers, whatever it was built of."""
     if type(data) in _PLAIN or depth > limits.NESTING:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any
@@ -50,24 +50,24 @@ def dump_yaml(data: Any) -> str:
     )
 
 
-def _key_in(mapping: dict[str, Any], key: str | int) -> str:
+def key_in(mapping: dict[str, Any], key: str | int) -> str:
     return next((written for written in mapping if same_key(written, key)), str(key))
 
 
 def _item(holder: Any, key: str | int) -> Any:
-    return holder[key if isinstance(key, int) else _key_in(holder, key)]
+    return holder[key if isinstance(key, int) else key_in(holder, key)]
 
 
 def edited(data: Any, edits: Edits) -> Any:
     data = json.loads(json.dumps(data))  # a copy in which no two beams share a part
     for index, changes in edits.items():
         for path, value in changes.items():
-            holder = data[_key_in(data, "beams")][index]
+            holder = data[key_in(data, "beams")][index]
             for key in path[:-1]:
-                if isinstance(key, str) and not holder.get(_key_in(holder, key)):
-                    holder[_key_in(holder, key)] = {}
+                if isinstance(key, str) and not holder.get(key_in(holder, key)):
+                    holder[key_in(holder, key)] = {}
                 holder = _item(holder, key)
-            holder[_key_in(holder, path[-1])] = value
+            holder[key_in(holder, path[-1])] = value
     return data
 
 
@@ -81,17 +81,17 @@ def flow(value: Any) -> str:
 
 
 @dataclass(slots=True)
-class _Node:
+class Node:
     start: int
     end: int
     column: int
     is_flow: bool = True
     anchors: list[str] = field(default_factory=list)  # those within it too
-    entries: dict[str, tuple["_Node", "_Node"]] | None = None
-    items: list["_Node"] = field(default_factory=list)
+    entries: dict[str, tuple["Node", "Node"]] | None = None
+    items: list["Node"] = field(default_factory=list)
 
 
-def _mapping_in_list(node: _Node, path: KeyPath) -> int | None:
+def _mapping_in_list(node: Node, path: KeyPath) -> int | None:
     """Returns the index that the path starts with, if that item can be edited where it stands."""
     index = path[0] if len(path) > 1 else None
     if isinstance(index, int) and node.entries is None and index < len(node.items):
@@ -99,13 +99,13 @@ def _mapping_in_list(node: _Node, path: KeyPath) -> int | None:
     return None
 
 
-class _Source:
+class Source:
     def __init__(self, text: str) -> None:
         self.text = text
         lines = re.findall("[^\n\x85\u2028\u2029]*.?", text, re.DOTALL)
         self.line_starts = [0, *accumulate(map(len, lines))]
-        self.aliases: list[tuple[str, _Node]] = []
-        self.anchored: dict[str, _Node] = {}
+        self.aliases: list[tuple[str, Node]] = []
+        self.anchored: dict[str, Node] = {}
         self.events = yaml.parse(text, LOADER)
         self.root = self._node(
             next(e for e in self.events if isinstance(e, yaml.MappingStartEvent))
@@ -114,8 +114,8 @@ class _Source:
     def _at(self, mark: Any) -> int:
         return int(self.line_starts[mark.line] + mark.column)
 
-    def _node(self, event: Any) -> _Node:
-        node = _Node(self._at(event.start_mark), self._at(event.end_mark), event.start_mark.column)
+    def _node(self, event: Any) -> Node:
+        node = Node(self._at(event.start_mark), self._at(event.end_mark), event.start_mark.column)
         if isinstance(event, yaml.AliasEvent):
             self.aliases.append((str(event.anchor), node))
         elif event.anchor:
@@ -132,7 +132,7 @@ class _Source:
                 node.entries = dict(zip(keys[::2], pairs, strict=True))
         return node
 
-    def _value(self, value: Any, within: _Node, remarks: list[str]) -> str:
+    def _value(self, value: Any, within: Node, remarks: list[str]) -> str:
         """With its leading space. The comments of the old value go above the new one."""
         indent = "\n" + " " * (within.items[0].column + 2)
         lines = remarks.copy()
@@ -148,32 +148,31 @@ class _Source:
             "".join(indent + line for line in (*lines, flow(value))) if lines else f" {flow(value)}"
         )
 
-    def _remarks(self, key: _Node, old: _Node) -> list[str]:
+    def remarks(self, start: int, end: int) -> list[str]:
+        """Returns the comments within a stretch of the text."""
         between = re.sub(
             r"""("[^"\n]*"|'[^'\n]*')(?=[^#\n]*(\s#|$))""",
             "",
-            self.text[key.end : old.end],
+            self.text[start:end],
             flags=re.MULTILINE,
         )
-        return re.findall(r"(?<=\s)#.*", between)
+        return re.findall(r"(?:^|(?<=\s))#.*", between)
 
     def splices(
-        self, node: _Node, path: KeyPath, value: Any, whole: Any
+        self, node: Node, path: KeyPath, value: Any, whole: Any
     ) -> Iterator[tuple[int, int, str]]:
         """Sets one key below a mapping. `whole` is that mapping's data once it is set."""
         entries = node.entries or {}
-        name = _key_in(entries, path[0])
+        name = key_in(entries, path[0])
         key, old = entries.get(name, (None, None))
-        new = whole[_key_in(whole, path[0])]
+        new = whole[key_in(whole, path[0])]
         if key and old and old.entries and len(path) > 1:
             yield from self.splices(old, path[1:], value, new)
         elif key and old and (index := _mapping_in_list(old, path[1:])) is not None:
             yield from self.splices(old.items[index], path[2:], value, new[index])
         elif key and old:
-            yield key.end, old.end, ":" + self._value(new, node, self._remarks(key, old))
-            for anchor, alias in self.aliases:
-                if anchor in old.anchors and not old.start <= alias.start < old.end:
-                    yield alias.start, alias.end, flow(self._data_of(self.anchored[anchor]))
+            yield key.end, old.end, ":" + self._value(new, node, self.remarks(key.end, old.end))
+            yield from self.without_anchors(old)
         elif node.is_flow:
             end = node.items[-1].end
             yield end, end, f", {name}:{self._value(new, node, [])}"
@@ -181,7 +180,13 @@ class _Source:
             end = (self.text + "\n").index("\n", max(node.end - 1, 0))
             yield end, end, f"\n{' ' * node.items[0].column}{name}:{self._value(new, node, [])}"
 
-    def _data_of(self, node: _Node) -> Any:
+    def without_anchors(self, old: Node) -> Iterator[tuple[int, int, str]]:
+        """Writes out each alias that would lose its anchor with this node."""
+        for anchor, alias in self.aliases:
+            if anchor in old.anchors and not old.start <= alias.start < old.end:
+                yield alias.start, alias.end, flow(self._data_of(self.anchored[anchor]))
+
+    def _data_of(self, node: Node) -> Any:
         return parse_yaml(" " * node.column + self.text[node.start : node.end], "").data
 
 
@@ -192,15 +197,20 @@ def _in_order(splice: tuple[int, int, str]) -> tuple[int, int, int]:
 
 
 def _rewritten(text: str, edits: Edits, wanted: list[Any]) -> str:
-    source = _Source(text)
+    source = Source(text)
     entries = source.root.entries or {}
-    beams = entries[_key_in(entries, "beams")][1].items
+    beams = entries[key_in(entries, "beams")][1].items
     splices = {
         splice: None
         for index, changes in edits.items()
         for path, value in changes.items()
         for splice in source.splices(beams[index], path, value, wanted[index])
     }
+    return spliced(text, splices)
+
+
+def spliced(text: str, splices: Iterable[tuple[int, int, str]]) -> str:
+    """Returns the text with each (start, end, new text) made. One within another is dropped."""
     pieces, at = [], 0
     for start, end, new in sorted(splices, key=_in_order):
         if start >= at:
@@ -212,7 +222,7 @@ def _rewritten(text: str, edits: Edits, wanted: list[Any]) -> str:
 def rewrite_yaml(text: str, file: str, edits: Edits) -> str:
     """A beam that merges another with `<<` is given back what an edit of that one would change."""
     wanted = edited(parse_yaml(text, file).data, edits)
-    key = _key_in(wanted, "beams")
+    key = key_in(wanted, "beams")
     for _ in range(10):
         if not edits:
             return text

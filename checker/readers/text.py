@@ -4,10 +4,11 @@ import codecs
 import os
 import re
 import stat
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from checker.design import limits
 from checker.design.problems import refusal
+from checker.readers.held import held
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -24,13 +25,19 @@ _OTHER_PAGES = "such as cp1251 (Cyrillic), gbk or big5 (Chinese), cp932 or cp949
 
 
 def read_bytes(path: str | os.PathLike[str], most: int = limits.FILE_BYTES) -> bytes:
-    name = os.fspath(path)
+    name, files = os.fspath(path), held()
+    too_large = f"the file is above the limit of {most / 1e6:g} MB; split it"
+    if files is not None:
+        raw = files.get(PurePath(name).name)
+        if raw is None or len(raw) > most:
+            raise refusal("this file is needed too; add it" if raw is None else too_large, name)
+        return raw
     try:
         status = os.stat(path)
         if not stat.S_ISREG(status.st_mode):
             raise refusal("this is not an ordinary file", name)
         if status.st_size > most:
-            raise refusal(f"the file is above the limit of {most / 1e6:g} MB; split it", name)
+            raise refusal(too_large, name)
         return Path(path).read_bytes()
     except OSError as error:
         raise refusal(f"cannot read the file: {error.strerror}", name) from None

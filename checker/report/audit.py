@@ -32,6 +32,10 @@ def _sheet_row(row: SheetRow) -> View:
     }
 
 
+def working_rows(check: Check) -> list[View]:
+    return list(map(_sheet_row, sheet_rows(check, check.working))) if check.working else []
+
+
 def _check(check: Check, beam: BeamResult, anchor: str) -> View:
     notes = [
         check.governed_by and f"governing: {check.governed_by}",
@@ -39,7 +43,6 @@ def _check(check: Check, beam: BeamResult, anchor: str) -> View:
         phrases.waiver_note(check),
     ]
     value, limit = phrases.figures(check)
-    rows = sheet_rows(check, check.working) if check.working else ()
     return {
         "anchor": anchor,
         "rule": printable(check.rule),
@@ -59,7 +62,7 @@ def _check(check: Check, beam: BeamResult, anchor: str) -> View:
         "office": phrases.office_note(check),
         "mend": printable(phrases.in_feet(check.mend or "")),
         "source": printable(f"{beam.file}:{check.line}") if check.line else "",
-        "working": list(map(_sheet_row, rows)),
+        "working": working_rows(check),
     }
 
 
@@ -117,7 +120,7 @@ def _stated(beam: BeamResult) -> list[list[str]]:
     ]
 
 
-def _span(report: Report, beam: BeamResult, anchor: str, wide: list[str]) -> View:
+def span_page(report: Report, beam: BeamResult, anchor: str, wide: list[str]) -> View:
     idle: dict[str, dict[str, None]] = {}
     checks = {}
     for index, check in enumerate(beam.checks):
@@ -163,4 +166,6 @@ def span_pages(report: Report) -> Iterator[View]:
         whole = spans[0].drawing
         for index, beam in enumerate(spans):
             number += 1
-            yield _span(report, beam, f"b{number}", wide_pictures(whole, index) if whole else [])
+            yield span_page(
+                report, beam, f"b{number}", wide_pictures(whole, index) if whole else []
+            )

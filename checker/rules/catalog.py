@@ -7,6 +7,7 @@ from pathlib import Path
 
 from checker.design.problems import quoted
 from checker.design.units import System
+from checker.readers.held import holding
 from checker.rules.written import read_document
 
 _PACKAGE = Path(__file__).parent.parent
@@ -31,7 +32,8 @@ class Edition:
 
 @cache
 def editions() -> dict[str, Edition]:
-    index = read_document(str(FOLDER / "index.yaml")).data
+    with holding(None):
+        index = read_document(str(FOLDER / "index.yaml")).data
     return {
         code: Edition(code, entry["family"], entry["file"], dict(entry["names"]))
         for code, entry in index.items()

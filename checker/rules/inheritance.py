@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from checker.design.fields import Model
+from checker.readers.held import holding
 from checker.rules import schema
 from checker.rules.catalog import FOLDER, editions
 from checker.rules.schema import RulesetFile, parse_ruleset
@@ -40,7 +41,8 @@ def read_file(file: str) -> RulesFile:
 
 @cache
 def read_built_in(path: Path) -> RulesFile:
-    return read_file(str(path))
+    with holding(None):
+        return read_file(str(path))
 
 
 def files_of(code: str) -> list[RulesFile]:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from checker.checking.bracket import bracketed
-from checker.checking.check_beam import Illustrator, Request, check_beam
+from checker.checking.check_beam import Request, check_beam
 from checker.checking.check_rule import BUILT_IN, Engine
 from checker.checking.programs import program_for
 from checker.checking.stages import TableRows
@@ -161,7 +161,7 @@ def request_of(settings: Settings) -> Request:
         from checker.checking import durable
 
         engine = durable.engine()
-    illustrate: Illustrator | None = None
+    illustrate = settings.illustrate
     if settings.working != "none":
         from checker.run.illustrating import for_audit
 

@@ -17,10 +17,12 @@ from checker.run.beams import ReadBeam, read_beam
 from checker.run.progress import Progress, counted
 from checker.run.settings import MENDED_IN_AUDIT, Settings
 from checker.run.workers import each
+from checker.suggest.edits import Edit
 from checker.suggest.mends import Mender
 from checker.suggest.required import requirements
 from checker.suggest.stock import Stock
 from checker.suggest.trial import Exhausted, Trial
+from checker.suggest.variants import span_designs
 
 # In a run above this size, a few mends are all that its speed can afford unless they are asked for.
 _LARGE_RUN, _FEW = 500, 3
@@ -90,23 +92,33 @@ def _attempted(failing: Failing, settings: Settings) -> Mended:
         return _lost(failing, own_fault(error, "looking for a mend"))
 
 
-def _mended(beam: ReadBeam, results: Sequence[BeamResult], settings: Settings) -> list[BeamResult]:
-    """Returns the results of some spans of one beam, with their mends."""
+def mends_of(
+    beam: ReadBeam, results: Sequence[BeamResult], settings: Settings
+) -> list[list[Edit | None]]:
+    """Returns the mend of each check of some spans of one beam, where it fails and has one."""
     stock = stock_of(beam.program.ruleset.system, settings)
     mender = Mender(trial_of(beam, settings), beam.design, stock)
-    spans = {span.design.id: (index, span) for index, span in enumerate(places_of(*beam))}
-    mended = []
-    for result in results:
-        index, span = spans[result.id]
-        checks = [
-            replace(check, mend=_mend(mender, check, index)) if check.status == "fail" else check
-            for check in result.checks
+    indices = {design.id: index for index, design in enumerate(span_designs(beam.design))}
+    return [
+        [
+            _mend(mender, c, indices[result.id]) if c.status == "fail" else None
+            for c in result.checks
         ]
-        mended.append(replace(result, checks=checks, required=requirements(span)))
+        for result in results
+    ]
+
+
+def _mended(beam: ReadBeam, results: Sequence[BeamResult], settings: Settings) -> list[BeamResult]:
+    """Returns the results of some spans of one beam, with their mends."""
+    spans, mended = {span.design.id: span for span in places_of(*beam)}, []
+    for result, mends in zip(results, mends_of(beam, results, settings), strict=True):
+        pairs = zip(result.checks, mends, strict=True)
+        checks = [replace(check, mend=mend[1]) if mend else check for check, mend in pairs]
+        mended.append(replace(result, checks=checks, required=requirements(spans[result.id])))
     return mended
 
 
-def _mend(mender: Mender, check: Check, span: int) -> str | None:
+def _mend(mender: Mender, check: Check, span: int) -> Edit | None:
     breaches = [breach for breach in mender.breaches if breach.span == span]
     if check.rule == "run.max_ratio":
         own = [breach for breach in breaches if breach.outcome.status == "pass"]

@@ -13,6 +13,7 @@ from checker.design import limits
 from checker.design.problems import InputError, Problem, first_few, quoted, refusal, suggestion
 from checker.readers.entries import Entry
 from checker.readers.files import Source, gather
+from checker.readers.held import held
 from checker.readers.inputs import Inputs, name_of
 from checker.readers.text import read_bytes, vet_encoding
 from checker.rules.catalog import find_edition
@@ -249,7 +250,7 @@ def _note_settings_files(inputs: Inputs, settings: Settings) -> None:
     for file in dict.fromkeys(file for overlay in settings.overlays for file in overlay.files):
         inputs.note(name_of(file), "ruleset", read_bytes(file))
     for file in filter(None, (settings.config, settings.defaults)):
-        if os.path.isfile(file):
+        if held() is not None or os.path.isfile(file):
             inputs.note(name_of(file), "settings", read_bytes(file))
 
 

@@ -5,6 +5,7 @@ import sys
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from checker.checking.check_beam import Illustrator
 from checker.checking.programs import Selection
 from checker.design.waivers import Waiver
 from checker.illustrations import Extent
@@ -52,6 +53,7 @@ class Settings:
     every_check: bool = True
     # Which beams get their working and drawings.
     working: Extent = "none"
+    illustrate: Illustrator | None = None  # in place of that
     # How many failing beams get mends.
     mends: int = 0
     bars: tuple[str, ...] = ()

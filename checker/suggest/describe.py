@@ -18,13 +18,13 @@ _DENSITY = {"SI": (7.85e-6, "kg", 1000.0, "m"), "US": (490 / 1728, "lb", 12.0, "
 _COUNTS = {2: "two", 3: "three"}
 
 
-def _number(value: float) -> int | float:
+def number(value: float) -> int | float:
     return int(value) if value == int(value) else round(value, 4)
 
 
 def _extent(entry: Extent) -> dict[str, Any]:
     keys = {"from": entry.start, "to": entry.to, "ends": entry.ends}
-    return {key: _number(x) for key, x in keys.items() if x is not None}
+    return {key: number(x) for key, x in keys.items() if x is not None}
 
 
 def _bars_text(layer: Layer) -> str:
@@ -49,13 +49,16 @@ def layers_text(layers: tuple[Layer, ...] | None, with_extents: bool = False) ->
     return f"{_COUNTS.get(len(texts), len(texts))} layers: {listed}" if stacked else listed
 
 
-def _layer_keys(layer: Layer) -> str | dict[str, Any]:
-    if layer.whole and layer.layer is None:
-        return _bars_text(layer)
-    keys: dict[str, Any] = {"bars": _bars_text(layer), "layer": layer.layer} | _extent(layer)
+def layer_keys(layer: Layer) -> str | dict[str, Any]:
+    """Returns the entry as a design file gives it."""
+    if layer.bars and layer.whole and layer.layer is None:
+        return layer.bars.text
+    keys: dict[str, Any] = {"bars": layer.bars and layer.bars.text, "layer": layer.layer}
+    keys |= _extent(layer) | {"hook": layer.hook}
     if layer.over:
         keys["over"] = list(layer.over) if len(layer.over) > 1 else layer.over[0]
-        keys |= {k: _number(x) for k in ("left", "right") if (x := getattr(layer, k)) is not None}
+    for key in ("area", "left", "right", "tail"):
+        keys[key] = None if getattr(layer, key) is None else number(getattr(layer, key))
     return {key: value for key, value in keys.items() if value is not None}
 
 
@@ -72,14 +75,18 @@ def stirrups_text(stirrups: tuple[Stirrups, ...] | None) -> str:
     )
 
 
-def _stirrup_keys(entry: Stirrups) -> dict[str, Any]:
+def stirrup_keys(entry: Stirrups) -> dict[str, Any]:
+    """Returns the entry as a design file gives it."""
     name = entry.bar.name
     keys: dict[str, Any] = {
         "bar": int(name) if name.isdigit() else name,
-        "spacing": _number(entry.spacing),
+        "spacing": number(entry.spacing),
     }
     keys |= {"legs": entry.legs} if entry.legs != 2 else {}
-    return keys | _extent(entry) | ({} if entry.first is None else {"first": _number(entry.first)})
+    keys |= {"angle": number(entry.angle)} if entry.angle != 90 else {}
+    keys |= {} if entry.closed is None else {"closed": entry.closed}
+    keys |= {"counted": True} if entry.counted else {}
+    return keys | _extent(entry) | ({} if entry.first is None else {"first": number(entry.first)})
 
 
 class Difference(NamedTuple):
@@ -96,18 +103,18 @@ def _sizes(old: Section, new: Section, system: System) -> Iterator[Difference]:
     for key in ("b", "h", "d"):
         if (size := getattr(new, key)) != (before := getattr(old, key)):
             words = f"{key} = {show(size, 'length', system)} in place of {figure(before)}"
-            yield Difference(("section", key), _number(size), words)
+            yield Difference(("section", key), number(size), words)
 
 
 def _bars(side: str, was: tuple[Layer, ...] | None, layers: tuple[Layer, ...]) -> Difference:
-    entries = list(map(_layer_keys, layers))
+    entries = list(map(layer_keys, layers))
     words = f"{side} {layers_text(layers, True)}{_instead(was, layers_text(was))}"
     return Difference((side,), entries[0] if len(entries) == 1 else entries, words)
 
 
 def _web(old: Beam, new: Beam) -> Iterator[Difference]:
     if new.stirrups != old.stirrups:
-        entries = [_stirrup_keys(entry) for entry in new.stirrups or ()]
+        entries = [stirrup_keys(entry) for entry in new.stirrups or ()]
         was = _instead(old.stirrups, stirrups_text(old.stirrups))
         words = f"stirrups {stirrups_text(new.stirrups)}{was}"
         yield Difference(("stirrups",), entries or "none", words)

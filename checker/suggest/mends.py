@@ -40,10 +40,10 @@ class Mender:
         return "; ".join(one.words for one in differences(old, new, self.stock.system) if one.words)
 
     @cached_property
-    def _redesign(self) -> str | None:
+    def _redesign(self) -> Edit | None:
         trial, design, stock = self.trial, self.design, self.stock
         if cage := reinforced(trial, design, stock, attempts=_REDESIGN_ATTEMPTS):
-            return self._words(design, cage)
+            return cage, self._words(design, cage)
         if not (larger := resized(trial, design, stock, attempts=_REDESIGN_ATTEMPTS)):
             return None
         sizes = "b", "h" if design.section.h else "d"
@@ -54,7 +54,7 @@ class Mender:
         )
         bars = self._words(design.model_copy(update={"section": larger.section}), larger)
         text = f"no usual reinforcement passes: the section needs {needs or 'to be larger'}"
-        return f"{text}, with {bars}" if bars else text
+        return larger, f"{text}, with {bars}" if bars else text
 
     def _edit(self, breach: Breach) -> Edit | None:
         self.trial.attempts_left = _ATTEMPTS
@@ -69,10 +69,11 @@ class Mender:
                     break
         return self._twins[key]
 
-    def mend(self, breach: Breach) -> str | None:
+    def mend(self, breach: Breach) -> Edit | None:
+        """Returns the mended beam, and the change in words."""
         trial, design = self.trial, self.design
         if edit := self._edit(breach):
-            return edit[1]
+            return edit
         # More cover, say, may mend its own rule and call for other bars.
         trial.attempts_left = _ATTEMPTS
         if breach.rule.field.startswith("section"):
@@ -80,5 +81,5 @@ class Mender:
         for variant, words in key_edits(design, breach, self.stock):
             if trial.clear(variant, rules=lambda rule: rule is breach.rule):
                 cage = reinforced(trial, variant, self.stock, attempts=_REDESIGN_ATTEMPTS)
-                return f"{words}, with {self._words(variant, cage)}" if cage else None
+                return (cage, f"{words}, with {self._words(variant, cage)}") if cage else None
         return self._redesign

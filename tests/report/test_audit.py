@@ -2,7 +2,6 @@
 
 import json
 import re
-import shutil
 import sys
 from pathlib import Path
 from xml.etree import ElementTree
@@ -17,19 +16,6 @@ from checker.run.settings import Settings
 
 FLOOR = EXAMPLES / "is456-floor.yaml"
 HOSTILE = '</noscript><script>alert(1)</script> #panic("x") $a$ *b* \\ "]'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
-    if path is None:
-        pytest.skip("no Chromium is on the PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
 
 
 def opened(browser, name, **options):

@@ -54,7 +54,7 @@ def test_a_small_run_starts_no_process(monkeypatch):
 
 
 def test_every_core_is_used_with_the_same_output(pools, monkeypatch):
-    monkeypatch.setattr("checker.cli.options.cores", lambda: 2)
+    monkeypatch.setattr("checker.run.flags.cores", lambda: 2)
     command = "check", write("in.yaml", *random_beams(31, 10)), "--format", "json", "--mends"
     alone = cli(*command, "--jobs", 1).output
     assert pools == []

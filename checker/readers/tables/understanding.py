@@ -235,6 +235,7 @@ def records_of(
             own.unit if own else column.unit,
             list(dict.fromkeys(filter(None, texts)))[:3],
             None if own else proposal(column, texts),
+            list(texts[:5]),
         )
         for column, texts in zip(columns, samples, strict=True)
         for own in [found.get(column.index)]
