@@ -1,4 +1,4 @@
-"""Checks reinforced concrete beams against ACI 318 and IS 456.
+"""Checks reinforced concrete beams against a design code.
 
 >>> import checker
 >>> report = checker.check("examples/is456-floor.yaml")

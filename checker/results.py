@@ -211,6 +211,9 @@ class RulesetRecord:
     notes: list[str]
     # Each rule that an office has added, changed or switched off.
     differences: dict[str, str]
+    # The national annex, and the parameters that it sets.
+    annex: str | None = None
+    annex_parameters: list[str] = field(default_factory=list)
 
 
 @dataclass(slots=True)

@@ -116,6 +116,7 @@ quantities:
       unrestrained: {when: end_restraint == 'unrestrained', formula: 0}
       spandrel: {when: end_restraint == 'spandrel', formula: 0.5}
       column: 1
+  shift: {title: Shift of the moment diagram, unit: length, formula: 0}
   I_analysis:
     title: Inertia of a span in the analysis; that of its gross section
     formula: at(mid_bottom, Ig)

@@ -51,3 +51,14 @@ is456-wsm:
   file: is456/is456-wsm.yaml
   names:
     SI: ["IS 456:2000 Annex B", "IS 456:2000 WSM", IS 456 Annex B]
+en1992:
+  family: EN 1992
+  file: en1992/en1992.yaml
+  names:
+    SI: ["EN 1992-1-1:2004", EN 1992-1-1, EC2, Eurocode 2, "EC2:2004"]
+en1992-uk:
+  family: EN 1992
+  file: en1992/en1992-uk.yaml
+  names:
+    SI: ["EN 1992-1-1:2004 with UK National Annex", BS EN 1992-1-1, "BS EN 1992-1-1:2004", BS EN 1992,
+         EC2 UK, EC2 UK NA, Eurocode 2 UK]

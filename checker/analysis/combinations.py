@@ -5,8 +5,8 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
+from checker.analysis.load_factors import LoadFactors
 from checker.design.units import figure
-from checker.rules.ruleset import LoadRules
 
 LETTERS = {
     "dead": "D",
@@ -28,27 +28,31 @@ class Factors(NamedTuple):
 
 @lru_cache(maxsize=256)
 def combinations(
-    rules: LoadRules,
+    rules: LoadFactors,
     cases: frozenset[str],
     lifting: frozenset[str] = frozenset(),
     overturning: bool = False,
+    service: str = "",
 ) -> Sequence[Factors]:
     """Returns each that these cases can form. `lifting` are those that can relieve the others."""
     listed = rules.overturning if overturning else rules.combinations
+    listed = rules.named_service[service] if service else listed
     reversible = rules.reversible
     relieving = rules.may_be_absent.intersection(lifting) - rules.patterned
     found: dict[str, Factors] = {}
     for combination in listed:
-        choices = [{k: f} for k, f in (combination.one_of or {}).items() if k in cases] or [{}]
+        choices = [{k: f} for k, f in combination.one_of.items() if k in cases] or [{}]
         if combination.needs and not any(case in cases for case in combination.needs):
             continue
         for choice in choices:
-            present = {k: f for k, f in (combination.factors | choice).items() if k in cases}
+            present = {
+                k: f for k, f in {**combination.factors, **choice}.items() if f and k in cases
+            }
             for factors in _variants(present, reversible, relieving):
                 factors |= {"factored": 1.0} if "factored" in cases else {}
                 if factors:
                     name, transient = _name(factors), not reversible.isdisjoint(factors)
-                    found[name] = Factors(name, factors, transient, combination.favourable or {})
+                    found[name] = Factors(name, factors, transient, combination.favourable)
     return tuple(found.values())
 
 

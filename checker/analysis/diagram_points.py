@@ -183,6 +183,8 @@ def _along_bars(terms: PointTerms) -> Iterator[float]:
         for _, ends, d, _ in developing:
             for end in ends:
                 yield end.developed_at
+                if end.credit < 0:  # A shift leaves the bar idle up to here.
+                    yield end.x + end.outward * end.credit
                 yield end.x - end.outward * (d or 0.0) * (1 - 1e-6)
             if len(ends) == 2:
                 left, right = ends

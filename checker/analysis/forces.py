@@ -79,6 +79,9 @@ class SpanForces(Protocol):
     def shear(self, x: float, after: bool) -> float:
         """Returns the greatest size just after x, or just before it."""
 
+    def shear_breaks(self) -> set[float]:
+        """Returns the positions at which the shear may turn."""
+
     def at_support(self, x: float) -> SupportForces: ...
 
     def inflections(self) -> list[ZeroMoment]: ...

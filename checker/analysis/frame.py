@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from checker.analysis.actions import Action, Reach, actions_of
+from checker.analysis.load_factors import LoadFactors
 from checker.analysis.terms import AnalysisTerms, SpanTerms
 from checker.design.line import SpanDesign, SpanEnd
 from checker.mechanics.continuous import Moments, Spring
 from checker.mechanics.loading import Loading
 from checker.mechanics.span import Diagram, cantilever, fixed_end_moments, supported
-from checker.rules.ruleset import LoadRules
 
 # A spring this many times as stiff as the beam is rigid.
 _RIGID = 1e12
@@ -47,7 +47,7 @@ class FrameSpan:
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    rules: LoadRules
+    rules: LoadFactors
     spans: Sequence[FrameSpan]
     springs: Sequence[Spring]  # one for each support
     rigid: float
@@ -94,7 +94,7 @@ def frame_of(spans: Sequence[SpanDesign], terms: AnalysisTerms) -> Frame:
     return Frame(terms.rules, members, springs, rigid, range(len(ends)))
 
 
-def _member(span: SpanDesign, terms: SpanTerms, reach: Reach, rules: LoadRules) -> FrameSpan:
+def _member(span: SpanDesign, terms: SpanTerms, reach: Reach, rules: LoadFactors) -> FrameSpan:
     scale = reach.clear / span.clear
     actions = actions_of(span.design.loads, terms.self_weight, reach, rules.patterned, scale)
     tip = span.right.free - span.left.free

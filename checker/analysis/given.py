@@ -1,6 +1,6 @@
 """Force rows from an analysis: where they stand, and what can be said between them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 from checker.analysis.critical_rows import relieved_shears
@@ -8,6 +8,7 @@ from checker.analysis.forces import CheckPoint, CheckPoints, Known, SupportForce
 from checker.analysis.profile import Profile
 from checker.analysis.terms import PointTerms
 from checker.design.actions import Forces, position
+from checker.design.fields import word
 from checker.design.line import SpanDesign
 from checker.design.model import Beam
 from checker.layout.bars import SIDES
@@ -63,6 +64,9 @@ class GivenForces:
     def shear(self, x: float, after: bool) -> float:
         return self.shears.greatest(x, x)
 
+    def shear_breaks(self) -> set[float]:
+        return set(self.shears.xs)
+
     def at_support(self, x: float) -> SupportForces:
         span, clear = self.design.span, self.clear
         sagging, hogging, V = 0.0, 0.0, self.shears.everywhere
@@ -106,10 +110,19 @@ class GivenForces:
                     found.append(ZeroMoment(x, side, 1 if Ma > 0 else -1, self.shear(x, True)))
         return found
 
-    def service_moment(self, side: str, start: float, end: float) -> float | None:
-        """Returns the greatest, or None if no row gives one that puts this side in tension."""
-        sign = 1 if side == "bottom" else -1
-        moments = [(x, sign * row.Ms) for x, row in self.placed if row.Ms is not None]
+    def service_moment(
+        self, side: str, start: float, end: float, name: str = "", names: Collection[str] = ()
+    ) -> float | None:
+        """Returns the greatest, or None if no row gives one that puts this side in tension.
+
+        A row whose combination is one of `names` counts for that name alone.
+        """
+        sign, known = 1 if side == "bottom" else -1, {word(own): own for own in names}
+        moments = [
+            (x, sign * row.Ms)
+            for x, row in self.placed
+            if row.Ms is not None and known.get(word(row.combination), "") == name
+        ]
         if not any(M > 0 for _, M in moments):
             return None
         return Profile(moments, True).greatest(start, end)

@@ -16,7 +16,7 @@ from checker.analysis.terms import AnalysisTerms, PointTerms
 from checker.design.line import SpanDesign
 from checker.layout.span import BarLayout
 from checker.mechanics.continuous import Spring
-from checker.mechanics.span import Diagram, supported
+from checker.mechanics.span import Diagram, fixed_end_moments, supported
 
 
 class LoadedBeam:
@@ -59,6 +59,10 @@ class LoadedBeam:
 
     @cached_property
     def combinations(self) -> Sequence[Factors]:
+        return self.combinations_for()
+
+    def combinations_for(self, service: str = "") -> Sequence[Factors]:
+        """Returns those for strength, or those of a named service combination."""
         frame = self.frame
         lifting = {
             a.case
@@ -66,7 +70,7 @@ class LoadedBeam:
             for a in span.actions
             if a.lifts or (len(frame.spans) > 1 and span.tip)
         }
-        return combinations(frame.rules, frame.cases, frozenset(lifting))
+        return combinations(frame.rules, frame.cases, frozenset(lifting), False, service)
 
     def solution(self, factors: Mapping[str, float], favourable: Mapping[str, float]) -> Solution:
         key = (*factors.items(), None, *favourable.items())
@@ -127,6 +131,7 @@ class LoadedSpan:
             True, True, False, any(one.torque != NO_LOAD for one in self.member.actions)
         )
         self._in_service: dict[float, list[Arrangement]] = {}
+        self._service_states: dict[str, list[State]] = {}
 
     @cached_property
     def states(self) -> list[State]:
@@ -181,6 +186,9 @@ class LoadedSpan:
     def shear(self, x: float, after: bool) -> float:
         return max([state.shear(x, after) for state in self.states])
 
+    def shear_breaks(self) -> set[float]:
+        return {x for state in self.states for x in state.diagram.loading.breaks()}
+
     def at_support(self, x: float) -> SupportForces:
         """A face sags only if the moment is reversed: that of a pinned end's reaction is none."""
         sagging = hogging = 0.0
@@ -216,7 +224,7 @@ class LoadedSpan:
             if service.heaviest_of:
                 heaviest = max(service.heaviest_of, key=self._weight_of)
                 variable[heaviest] = service.heaviest_of[heaviest]
-            factors = service.steady | {case: share * factor for case, factor in variable.items()}
+            factors = {**service.steady, **{case: share * f for case, f in variable.items()}}
             found = self.beam.solution(factors, {}).arrangements(self.index)
             self._in_service[share] = sorted(found, key=self.sag, reverse=True)
         return self._in_service[share]
@@ -234,11 +242,32 @@ class LoadedSpan:
             diagram.tip_deflection(tip < 0) + arrangement.tilt if tip else diagram.span_deflection()
         )
 
-    def service_moment(self, side: str, start: float, end: float) -> float:
-        unnamed = Factors("", {}, False, {})
-        return _greatest(
-            [self._state(one, unnamed) for one in self.in_service(1.0)], side, start, end
-        )
+    def service_moment(self, side: str, start: float, end: float, name: str = "") -> float:
+        """Returns the greatest under the ruleset's main service combination, or a named one."""
+        if name not in self._service_states:
+            self._service_states[name] = [
+                self._state(one, Factors("", {}, False, {})) for one in self._arrangements(name)
+            ]
+        return _greatest(self._service_states[name], side, start, end)
+
+    def _arrangements(self, name: str) -> list[Arrangement]:
+        if not name:
+            return self.in_service(1.0)
+        solutions = (self.beam.solution(c.by_case, {}) for c in self.beam.combinations_for(name))
+        return [one for solution in solutions for one in solution.arrangements(self.index)]
+
+    def fixed_face_moment(self, x: float) -> float:
+        """Returns the greatest at this face of the clear span with fixed ends.
+
+        It is zero unless the moment is read at the face, and a span lies beyond the support.
+        """
+        end, spans = int(x > 0), self.beam.frame.spans
+        beyond = self.index + (1 if end else -1)
+        inner = 0 <= beyond < len(spans) and not spans[beyond].tip and not self.member.tip
+        if not inner or self.coefficients or self.at_centres[end]:
+            return 0.0
+        loadings = (state.diagram.loading.within(0.0, self.clear) for state in self.states)
+        return max(0.0, *(-fixed_end_moments(supported(0.0, self.clear, w))[end] for w in loadings))
 
     def under_gravity(self) -> Diagram:
         """Returns the diagram of the clear span on simple supports, for a beam whose ends hinge."""

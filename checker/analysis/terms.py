@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from checker.analysis.load_factors import LoadFactors
 from checker.layout.development import Developing
 from checker.layout.span import Segment
-from checker.rules.ruleset import LoadRules
 
 
 class PerLoad(NamedTuple):
@@ -36,7 +36,7 @@ class SpanTerms(NamedTuple):
 class AnalysisTerms:
     """The first round: the spans, and the loads that the design does not list."""
 
-    rules: LoadRules
+    rules: LoadFactors
     spans: Sequence[SpanTerms]
     end_fixity: float = 0.0  # the most that `span.end` may give, as a share of full fixity
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from checker.analysis.combinations import combinations
+from checker.analysis.load_factors import LoadFactors, load_factors
 from checker.analysis.loaded import LoadedSpan
 from checker.analysis.terms import (
     AnalysisTerms,
@@ -25,11 +26,14 @@ from checker.rules.vocabulary import Asked, Undecided, lacking
 
 ASKED = {
     "L": Asked("beam", "length", "The effective span."),
-    "L_coefficients": Asked("beam", "length", "The span that moment coefficients refer to."),
+    "L_coefficients": Asked(
+        "beam", "length", "The span that moment coefficients refer to.", True, True
+    ),
     "ld": Asked("face", "length", "The development length of the largest tension bar."),
     "ld_hooked": Asked("face", "length", "The same, from a hook's end, before its credit."),
     "hook_credit": Asked("face", "length", "The straight length that a hook is worth."),
     "ldc": Asked("face", "length", "The development length of those bars in compression."),
+    "shift": Asked("face", "length", "Bars must carry the moment of a section this far away."),
     "I_analysis": Asked("beam", "inertia", "The inertia of a span in an analysis."),
     "M_capacity": Asked("section", "moment", "The moment that the section may carry.", False),
     "V_capacity": Asked("row", "force", "The shear that the section may carry.", False),
@@ -40,7 +44,9 @@ ASKED = {
     "bent_share": Asked("beam", "number", "The share of a bent-up bar's slope that counts."),
     "end_fixity": Asked("beam", "number", "The most fixity that `span.end` may give, from 0 to 1."),
     **{
-        f"{effect}_{case}": Asked(place_kind, kind, f"{meaning} per unit of {case} line load.")
+        f"{effect}_{case}": Asked(
+            place_kind, kind, f"{meaning} per unit of {case} line load.", True, True
+        )
         for effect, place_kind, kind, meaning in (
             ("M_span", "beam", "area", "The span moment by coefficients,"),
             ("M_support", "bearing", "area", "The hogging moment by coefficients,"),
@@ -76,8 +82,10 @@ def analysis_terms(design: Beam, spans: Sequence[BeamPlace]) -> Method:
     if absent := _absent(design):
         raise lacking(*absent)
     terms = [SpanTerms(self_weight(span)) for span in spans]
-    rules, cases = program.ruleset.loads, {load.case for s in spans for load in s.design.loads}
-    if not combinations(rules, frozenset(cases | ({"dead"} if terms[0].self_weight else set()))):
+    cases = {load.case for span in spans for load in span.design.loads}
+    cases |= {"dead"} if terms[0].self_weight else set()
+    rules = _load_factors(first, cases)
+    if not combinations(rules, frozenset(cases)):
         raise Undecided("none of the ruleset's load combinations holds these loads")
     fixity = 0.0
     if not design.spans:
@@ -96,6 +104,13 @@ def analysis_terms(design: Beam, spans: Sequence[BeamPlace]) -> Method:
             for own, span in zip(terms, spans, strict=True)
         ]
     return Method(AnalysisTerms(rules, terms, fixity), conditions)
+
+
+def _load_factors(beam: BeamPlace, cases: set[str]) -> LoadFactors:
+    """Only the factors of these cases are asked for, so that no other's input is needed."""
+    rules, number = beam.program.ruleset.loads, beam.program.number
+    names = rules.switches.union(name for case, name in rules.named_factors if case in cases)
+    return load_factors(rules, frozenset((name, number(name, beam)) for name in names))
 
 
 def _absent(design: Beam) -> list[str]:
@@ -124,6 +139,8 @@ def _conditions(design: Beam, spans: Sequence[BeamPlace]) -> list[ConditionResul
     program, asked = spans[0].program, design.options.analysis
     if not (asked == "coefficients" if design.spans else design.span.before or design.span.after):
         return []
+    if not program.ruleset.coefficients.title:
+        return [ConditionResult("the code has coefficients", False)] * (asked == "coefficients")
     named, rules = program.ruleset.coefficients.conditions, program.ruleset.loads
     found = [
         ConditionResult(words, all(program.value(name, span) for span in spans))

@@ -35,13 +35,19 @@ def along_bar(beam: BeamPlace, design: Beam, face: Face, x: float, outward: int)
 
 
 def _bar_end(
-    beam: BeamPlace, design: Beam, run: BarRun, side: str, x: float, outward: int
+    beam: BeamPlace,
+    design: Beam,
+    run: BarRun,
+    side: str,
+    x: float,
+    outward: int,
+    most_shift: float = math.inf,
 ) -> BarEnd:
     """Raises `Undecided` where the design lacks an input."""
     number, clear = beam.program.number, beam.layout.clear
     start, end = max(run.start, 0.0), min(run.end, clear)
     at_its_end = beam.face_at(end if outward > 0 else start, side, outward < 0)
-    length = credit = compressed = 0.0
+    length = credit = compressed = shift = 0.0
     # The bars beside it may be closer further in.
     for face in dict.fromkeys((at_its_end, beam.face_at((start + end) / 2, side))):
         seen = along_bar(beam, design, face, x, outward)
@@ -50,7 +56,8 @@ def _bar_end(
         length = max(length, share * number("ld" if straight else "ld_hooked", seen))
         credit = 0.0 if straight else share * number("hook_credit", seen)
         compressed = max(compressed, share * number("ldc", seen))
-    return BarEnd(x, outward, length, credit, compressed)
+        shift = max(shift, number("shift", seen))
+    return BarEnd(x, outward, length, credit - min(shift, most_shift), compressed)
 
 
 def _formed(design: Beam, hook: str | None, **keys: object) -> Beam:
@@ -77,7 +84,9 @@ def _stopping_ends(beam: BeamPlace, run: BarRun, side: str) -> Iterator[BarEnd]:
                 design = layout.span.design_at(face, side)
                 inside = beam.program.number_if_known("embedment", beam.view(design)) or 0.0
                 design = _formed(design, design.anchorage.hook)
-                yield _bar_end(beam, design, run, side, x + outward * inside, outward)
+                # Hogging is greatest at the face, and is not shifted into the support.
+                most = 0.0 if side == "top" else math.inf
+                yield _bar_end(beam, design, run, side, x + outward * inside, outward, most)
         elif 0 < x < layout.clear or _stops_next_door(beam, x):
             design = beam.design.model_copy(update={"anchorage": run.hook_at(outward)})
             yield _bar_end(beam, design, run, side, x, outward)
@@ -143,14 +152,17 @@ def _all_ends(beam: BeamPlace, side: str, x: float, at_best: bool | None) -> Ite
         if not run.start <= x <= run.end or (run.bar is None and at_best is None):
             continue
         ends = list(stopping.get(id(run), ()))
-        longest = number("ld" if at_best is not None else "ldc", beam.face_at(x, side, x < run.end))
+        here = beam.face_at(x, side, x < run.end)
+        longest = (
+            number("ldc", here) if at_best is None else number("ld", here) + number("shift", here)
+        )
         for outward, end, face in ((-1, run.start, 0.0), (1, run.end, layout.clear)):
             distance, free = abs(face - x), layout.span.end_at(face).free
             # At the face itself, the rules of the support judge bars in tension.
             judged = distance == 0 and at_best is not None
             near = distance < 2 * longest if free else distance < longest
             if end == face and near and not judged and not _runs_on(beam, side, face):
-                ends.append(_outer_end(beam, run, side, outward, at_best))
+                ends.append(_outer_end(beam, run, side, outward, at_best, distance))
         yield Developing(run, tuple(ends))
 
 
@@ -165,8 +177,9 @@ def _runs_on(beam: BeamPlace, side: str, face: float) -> bool:
 
 
 def _outer_end(
-    beam: BeamPlace, run: BarRun, side: str, outward: int, at_best: bool | None
+    beam: BeamPlace, run: BarRun, side: str, outward: int, at_best: bool | None, distance: float
 ) -> BarEnd:
+    """A moment at this distance from the face is shifted no further than the face."""
     span = beam.layout.span
     face = span.clear if outward > 0 else 0.0
     design = span.design_at(face, side)
@@ -175,7 +188,7 @@ def _outer_end(
         x = face - outward * (design.cover.side or 0.0)
         formed = in_the_open(hook or ("90" if at_best else None), design.anchorage.tail)
         design = design.model_copy(update={"anchorage": formed})
-        return _bar_end(beam, design, run, side, x, outward)
+        return _bar_end(beam, design, run, side, x, outward, distance)
     # Where the rules of the support assume a hook, and warn of it, so does this.
     built_in = any(
         e.face.tension.side == side and e.row.M for e in _ends_at(beam, face) if not e.pinned
@@ -183,4 +196,4 @@ def _outer_end(
     x = face + outward * beam.program.number("embedment", beam.view(design))
     ties = True if at_best and design.anchorage.ties is None else design.anchorage.ties
     design = _formed(design, hook or ("90" if at_best or built_in else None), ties=ties)
-    return _bar_end(beam, design, run, side, x, outward)
+    return _bar_end(beam, design, run, side, x, outward, distance)

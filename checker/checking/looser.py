@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from checker.checking.check_rule import Outcome
 from checker.checking.places.core import BeamPlace
-from checker.checking.programs import Plan, program_for
+from checker.checking.programs import Plan, without_office
 from checker.checking.stages import TableRows, places_of
 from checker.checking.worst_cases import worst_cases
 from checker.design.model import Beam
@@ -25,7 +25,7 @@ def looser_rules(
     own = [rule for rule in plan.rules if rule in doubtful] if doubtful else []
     if not own:
         return [{} for _ in spans]
-    published = places_of(design, program_for(program.ruleset.id, program.ruleset.system), rows)
+    published = places_of(design, without_office(program), rows)
     return [_looser(*pair, own) for pair in zip(spans, published, strict=True)]
 
 
@@ -46,7 +46,7 @@ def _looser(beam: BeamPlace, published: BeamPlace, rules: Sequence[Rule]) -> dic
 def _may_be_looser(program: Program) -> frozenset[Rule]:
     """Returns the changed rules, but for those that only gained a limit or an input's default."""
     ruleset = program.ruleset
-    code = program_for(ruleset.id, ruleset.system).ruleset
+    code = without_office(program).ruleset
     redefined = ruleset.office.touched - program.vocabulary.facts.keys()
     return frozenset(
         rule

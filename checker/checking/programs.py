@@ -26,6 +26,15 @@ def program_for(code: str, system: System, overlays: tuple[Overlay, ...] = ()) -
     return Program(resolved() if overlays else cached(f"{code}-{system}", resolved), VOCABULARY)
 
 
+@lru_cache(maxsize=64)
+def without_office(program: Program) -> Program:
+    """Returns the code as it is published, with any national annex."""
+    ruleset = program.ruleset
+    if ruleset.without_office:
+        return Program(ruleset.without_office, VOCABULARY)
+    return program_for(ruleset.id, ruleset.system)
+
+
 class Selection(NamedTuple):
     """Rules to run and to leave out, each by the start of its id."""
 

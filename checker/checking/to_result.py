@@ -112,7 +112,7 @@ def _values(rule: Rule, outcome: Outcome) -> tuple[dict[str, float], dict[str, s
 def _default(key: str | None, value: object, kind: str, system: System) -> str:
     if kind in KINDS and isinstance(value, float):
         return f"{key} = {show(value, kind, system)}"
-    return f"{key} = {str(value).lower()}"
+    return f"{key} = {str(value).lower() if kind == 'flag' else value}"
 
 
 def assumptions_of(beam: BeamPlace) -> set[str]:

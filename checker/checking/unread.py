@@ -19,6 +19,7 @@ _BY_RULES = {
     "steel.coating": ("coating",),
     "fire": ("has_fire_rating", "fire"),
     "span.unbraced": ("unbraced",),
+    "span.monolithic": ("joint",),
     "torsion": ("torsion",),
     "minor": ("minor",),
     "integrity": ("integrity",),
@@ -58,7 +59,7 @@ _BY_STAGES: dict[str, Callable[[BeamPlace], bool]] = {
         bars.gaps for own in span.layout.bar_sets.values() for bars in own
     ),
 }
-_OPTIONAL = [*_BY_RULES, *_BY_STAGES]
+_OPTIONAL = list(_BY_RULES | _BY_STAGES)
 _stated = attrgetter(*_OPTIONAL)
 _UNSTATED = _stated(Beam.model_construct())
 
@@ -79,7 +80,8 @@ def unread_keys(design: Beam, spans: Sequence[BeamPlace], plan: Plan) -> list[Ke
     unread: list[KeyPath] = [
         tuple(key.removesuffix("_").split("."))
         for key in stated
-        if not (read(*_BY_RULES[key]) if key in _BY_RULES else any(map(_BY_STAGES[key], spans)))
+        if not (key in _BY_STAGES and any(map(_BY_STAGES[key], spans)))
+        if not read(*_BY_RULES.get(key, ()))
     ]
     unread += [path for path in anchorages if not read(_OF_ANCHORAGE[str(path[-1])])]
     return [*unread, *_where_no_bars_end(design, spans)]

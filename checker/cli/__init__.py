@@ -101,7 +101,7 @@ def _report_own_fault(error: Exception) -> None:
 @click.option("--traceback", is_flag=True, help="At a fault in beamcheck, stop and show where.")
 @click.pass_context
 def main(ctx: click.Context, traceback: bool) -> None:
-    """Check reinforced concrete beams against ACI 318 and IS 456."""
+    """Check reinforced concrete beams against a design code, clause by clause."""
     if traceback and not wants_traceback():
         # In the environment, so that worker processes see it too.
         os.environ[TRACEBACK] = "1"

@@ -63,7 +63,8 @@ def _ruleset(document: Document) -> tuple[str, list[Problem]]:
     systems = vet_overlay(overlay, (overlay,))
     if unknown := program_for(overlay.code, systems[-1], (overlay,)).ruleset.office.unknown_words:
         raise InputError(*unknown)
-    what = f"a valid ruleset that extends {overlay.code}, in {' and '.join(systems)} units"
+    kind = "national annex" if overlay.chain[-1].keys.annex else "ruleset"
+    what = f"a valid {kind} that extends {overlay.code}, in {' and '.join(systems)} units"
     return what, questions_on(overlay.code, systems[-1], (overlay,))
 
 

@@ -1,9 +1,9 @@
 """Faults that lie between a beam's fields, or between the beam and its code."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from checker.design.inputs import beam_inputs
+from checker.design.declared import DeclaredInput
 from checker.design.line import path_in, spans_of
 from checker.design.line_consistency import Inconsistency, line_faults
 from checker.design.model import Beam
@@ -31,6 +31,7 @@ class CodeTerms:
     inch_bars: bool
     layer_gap: float  # the default between layers, unless a bar is larger
     specimen: str  # cylinder or cube: that of `strength`
+    inputs: Mapping[str, DeclaredInput]
 
 
 def inconsistencies(beam: Beam, terms: CodeTerms, system: System) -> Iterator[Inconsistency]:
@@ -49,6 +50,7 @@ def inconsistencies(beam: Beam, terms: CodeTerms, system: System) -> Iterator[In
 
 def _of_one_span(beam: Beam, terms: CodeTerms, system: System) -> Iterator[Inconsistency]:
     yield from _against_code(beam, terms)
+    yield from _declared(beam, terms, system) if beam.inputs else ()
     yield from _section(beam)
     yield from _loads(beam)
     yield from _positions(beam, system)
@@ -57,10 +59,10 @@ def _of_one_span(beam: Beam, terms: CodeTerms, system: System) -> Iterator[Incon
 def _against_code(beam: Beam, terms: CodeTerms) -> Iterator[Inconsistency]:
     for key in ("fc", "fck"):
         if key != terms.strength and getattr(beam.concrete, key) is not None:
-            given, wanted = (
-                beam_inputs()[f"concrete.{name}"].title.lower() for name in (key, terms.strength)
-            )
-            message = f"this is a {given}; {terms.name} needs the {wanted}, {terms.strength}"
+            given = "cylinder" if key == "fc" else "cube"
+            needs = f"{terms.name} needs the {terms.specimen} strength, {terms.strength}"
+            twice = f"give one strength, {terms.strength}"
+            message = f"this is a {given} strength; {needs}" if given != terms.specimen else twice
             yield ("concrete", key), message
     if beam.exposure is not None and beam.exposure not in terms.exposures:
         hint = suggestion(beam.exposure, terms.exposures)
@@ -87,6 +89,18 @@ def _against_code(beam: Beam, terms: CodeTerms) -> Iterator[Inconsistency]:
         for index, load in enumerate(beam.loads):
             if load.case == "factored":
                 yield ("loads", index, "case"), f"{terms.name} takes service loads only"
+
+
+def _declared(beam: Beam, terms: CodeTerms, system: System) -> Iterator[Inconsistency]:
+    for name, value in (beam.inputs or {}).items():
+        if name not in terms.inputs:
+            hint = suggestion(name, terms.inputs) if terms.inputs else ""
+            yield ("inputs", name), f"{terms.name} has no such input{hint}"
+        elif value is not None:
+            try:
+                terms.inputs[name].read(value, system)
+            except ValueError as error:
+                yield ("inputs", name), str(error)
 
 
 def _section(beam: Beam) -> Iterator[Inconsistency]:

@@ -23,7 +23,7 @@ _CLASS = re.compile(r"c\s*-?\s*(\d{2,3})(?:\s*/\s*(\d{2,3}))?", re.ASCII | re.IG
 _CYLINDER = re.compile(r"f\s*['’′]?\s*c['’′]?\s*=?\s*(\d.*)", re.IGNORECASE)
 _STEEL_GRADE = re.compile(
     r"(?:(?:astm\s*)?a\s*-?\s*(?:615|706)m?[\s,-]*)?(fe|fy|grade|gr\.?|g|b|s|hysd|adn)"
-    r"\s*[-=]?\s*(\d{2,3})\s*(?:[a-ds]|sd)?(?:\s*(?:tmt|grade))?",
+    r"\s*[-=]?\s*(\d{2,3})\s*([a-ds]|sd)?(?:\s*(?:tmt|grade))?",
     re.ASCII | re.IGNORECASE,
 )
 
@@ -96,7 +96,9 @@ class Concrete(Model):
     fc: Annotated[float, measured("stress", *_CONCRETE_RANGE)] | None = optional(
         "Cylinder strength. It is the specified one.", name="fc"
     )
-    fck: CubeStrength | None = optional("Cube strength. A grade such as M25 will do.", name="fck")
+    fck: CubeStrength | None = optional(
+        "Characteristic strength. It is of a cube or a cylinder, as the code has it.", name="fck"
+    )
     aggregate: Annotated[float, measured("length", 4, 80)] | None = optional(
         "Largest aggregate.", name="aggregate"
     )
@@ -114,7 +116,11 @@ class Concrete(Model):
     @classmethod
     def _grade(cls, data: Any) -> Any:
         if type(data) is dict and "grade" not in data:
-            return data
+            name = str(data.get("fck")).strip()
+            if "fc" in data or not (_CUBE_GRADE.fullmatch(name) or _CLASS.fullmatch(name)):
+                return data
+            # A grade says what it is measured on, which the code may not mean by fck.
+            data = {"grade" if key == "fck" else key: value for key, value in data.items()}
         keys = dict(data) if isinstance(data, dict) else {"grade": data}
         if "grade" in keys and keys.keys() & {"fc", "fck"}:
             raise ValueError("give a grade or a strength, not both")
@@ -134,8 +140,17 @@ class Steel(Model):
         "Coating of the bars.", name="coating"
     )
     plain: bool | None = optional("The bars are plain, not deformed.", name="plain")
+    ductility: Annotated[str, one_of("A", "B", "C", "D", "S", "SD")] | None = optional(
+        "Ductility class. It is the letter that ends a grade such as B500B.", name="ductility"
+    )
 
     @model_validator(mode="before")
     @classmethod
     def _grade(cls, data: Any) -> Any:
-        return _with_grade(data, "fy", _STEEL_GRADE, "Fe415, Grade 60 or {fy: 420}")
+        keys = _with_grade(data, "fy", _STEEL_GRADE, "Fe415, Grade 60, B500B or {fy: 420}")
+        grade = _STEEL_GRADE.fullmatch(str(keys.get("fy")).strip())
+        if not grade or not grade[3]:
+            return keys
+        if str(keys.get("ductility", grade[3])).upper() != grade[3].upper():
+            raise ValueError(f"{grade[0]} is of class {grade[3].upper()}; leave out ductility")
+        return keys | {"ductility": grade[3]}

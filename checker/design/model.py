@@ -163,7 +163,7 @@ Marks = Annotated[str, one_of(*MARKS)]
 Laps = Annotated[tuple[Lap, ...], several(Lap)]
 BentBars = Annotated[tuple[BentUp, ...], several(BentUp)]
 Torsion = Annotated[str, one_of("equilibrium", "compatibility")]
-StatedFigures = dict[str, Annotated[Any, read_by(lambda v, s: v, NUMBER_OR_TEXT)]]
+NamedValues = dict[str, Annotated[Any, read_by(lambda v, s: v, NUMBER_OR_TEXT)]]
 
 
 class SpanEntry(HasLength):
@@ -187,7 +187,7 @@ class SpanEntry(HasLength):
     hung_loads: bool | None = optional("Loads act below the top.")
     torsion: Torsion | None = optional("Kind of torsion.")
     service: Service | None = optional("What a deflection calculation needs beyond the loads.")
-    stated: StatedFigures | None = optional("The submitter's own figures, to compare with ours.")
+    stated: NamedValues | None = optional("The submitter's own figures, to compare with ours.")
 
 
 def _few_enough(value: Any) -> Any:
@@ -273,7 +273,8 @@ class Beam(Model):
         "What a deflection calculation needs beyond the loads.", _shared(Service)
     )
     options: Options = optional("Choices that the code leaves to the engineer.", _shared(Options))
-    stated: StatedFigures | None = optional("The submitter's own figures, to compare with ours.")
+    inputs: NamedValues | None = optional("Inputs that the code's ruleset declares for itself.")
+    stated: NamedValues | None = optional("The submitter's own figures, to compare with ours.")
     waivers: Annotated[tuple[Waiver, ...], several(Waiver)] = optional(
         "Failures that someone with authority has accepted.", ()
     )

@@ -58,8 +58,12 @@ def _is_definite(beam: Beam, terms: CodeTerms) -> bool:
         return False
     if Unsettled in (type(beam.bottom), type(beam.top), type(beam.stirrups)):
         return False
-    cube = beam.concrete.fck is not None and terms.specimen == "cube"
-    return beam.span.measured == "clear" and (cube or beam.concrete.grade is None)
+    if beam.exposure and beam.exposure not in terms.exposures:
+        return False
+    concrete = beam.concrete
+    cube = concrete.fck is not None and terms.specimen == "cube"
+    as_it_stands = concrete.grade is None and (concrete.fc is None or terms.strength == "fc")
+    return beam.span.measured == "clear" and (cube or as_it_stands)
 
 
 def _marked(beam: Beam) -> Iterator[tuple[KeyPath, int, bool]]:

@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.design.bars import bars_of
 from checker.design.consistency import CodeTerms
+from checker.design.fields import word
 from checker.design.line import spans_of
 from checker.design.model import Beam
 from checker.design.positions import END_ZONES, Assumed, along
@@ -46,7 +47,7 @@ def with_entries(beam: Beam, change: Callable[[Sequence[Any]], Iterable[Any]], *
 
 
 def settled(beam: Beam, terms: CodeTerms) -> Beam:
-    beam = _with_strength(beam, terms)
+    beam = _with_exposure(_with_strength(beam, terms), terms)
     relative = [entry for _, entry in entries_in(beam, *_ALONG) if entry.relative]
     if any(isinstance(entry.to, Assumed) for entry in relative):
         reach = f"the left and right stirrups reach {END_ZONES['stirrups']:g} of the span"
@@ -62,10 +63,20 @@ def _assuming(beam: Beam, text: str) -> Beam:
     return beam.model_copy(update={"assumptions": (*beam.assumptions, text)})
 
 
+def _with_exposure(beam: Beam, terms: CodeTerms) -> Beam:
+    """Returns it with the exposure as the code spells it."""
+    own = next((name for name in terms.exposures if word(name) == beam.exposure), beam.exposure)
+    return beam if own == beam.exposure else beam.model_copy(update={"exposure": own})
+
+
 def _with_strength(beam: Beam, terms: CodeTerms) -> Beam:
-    grade = beam.concrete.grade
+    grade, fc = beam.concrete.grade, beam.concrete.fc
     if grade is None:
-        return beam
+        if fc is None or terms.specimen != "cylinder" or getattr(beam.concrete, terms.strength):
+            return beam
+        # The code has a symbol of its own for the cylinder strength.
+        concrete = beam.concrete.model_copy(update={"fc": None, terms.strength: fc})
+        return beam.model_copy(update={"concrete": concrete})
     strength = getattr(grade, terms.specimen)
     if strength is None:
         given = "cube" if grade.cube else "cylinder"

@@ -10,7 +10,7 @@ class BarEnd(NamedTuple):
     x: float
     outward: int  # -1 for a bar's left end, 1 for its right
     length: float  # from the end to where the bar is fully developed, before any credit
-    credit: float  # the length that its hook is worth
+    credit: float  # the length that its hook is worth, less any shift of the moment
     length_compressed: float | None  # None where it is not known
 
     def share(self, x: float, compressed: bool = False) -> float:

@@ -116,6 +116,8 @@ class _Writer:
         ]
         if _name(subject) in self.ruleset.office.touched:
             lines.append(out.wrap("Office: added or changed", 2))
+        elif (annex := self.ruleset.annex) and _name(subject) in annex.parameters:
+            lines.append(out.wrap(f"Set by {annex.name}", 2))
         if isinstance(subject, Table):
             return [*lines, *self._table(subject, 2)]
         if isinstance(subject, Rule):
@@ -124,8 +126,10 @@ class _Writer:
         return [*lines, out.wrap(f"Note: {subject.caveat}", 2, 2)] if subject.caveat else lines
 
     def _loads(self, loads: LoadRules) -> Iterator[str]:
-        def terms(factors: Mapping[str, float], joint: str) -> str:
-            return joint.join(f"{factor:g} {case}" for case, factor in factors.items())
+        def terms(factors: Mapping[str, float | str], joint: str) -> str:
+            return joint.join(
+                f"{f if isinstance(f, str) else f'{f:g}'} {k}" for k, f in factors.items()
+            )
 
         yield self.out.paint("loads  Load combinations", "strong")
         yield self.out.paint(f"{self.ruleset.name} {loads.clause}", "faint")
@@ -135,6 +139,7 @@ class _Writer:
             text = terms(one.factors, " + ") + (
                 f" + ({terms(one.one_of, ' or ')})" if one.one_of else ""
             )
+            text += f"  if {one.when}" if one.when else ""
             yield self.out.wrap(
                 f"{text}  when there is {' or '.join(one.needs)}" if one.needs else text, 2, 4
             )

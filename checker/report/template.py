@@ -23,7 +23,7 @@ _COLUMNS = (
     ("units", _NONE, "SI", "US", "SI or US."),
     ("b", _LENGTH, 300, 12, "Web width."),
     ("h", _LENGTH, 600, 24, "Overall depth."),
-    ("fc", _STRESS, 30, 4000, "Concrete strength: fc for ACI 318, fck for IS 456."),
+    ("fc", _STRESS, 30, 4000, "Concrete strength, as the code measures it; or a grade."),
     ("fy", _STRESS, 415, 60000, "Yield strength of the bars."),
     ("cover", _LENGTH, 40, 1.5, "Clear cover to the stirrup."),
     ("exposure", _NONE, "interior", "interior", "As the code names it."),

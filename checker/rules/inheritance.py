@@ -18,7 +18,7 @@ V = TypeVar("V")
 M = TypeVar("M", bound=Model)
 
 # Sections whose entries are merged one by one, and those whose keys replace the inherited ones.
-_ENTRIES = ("tables", "quantities", "rules", "stated", "undecided")
+_ENTRIES = ("inputs", "tables", "quantities", "rules", "stated", "undecided")
 _SETTINGS = ("design", "loads", "coefficients")
 _NOT_INHERITED = ("extends", "include", "renumber", "remove")
 _MERGED_BY_NAME = ("least", "greatest", "at_most", "at_least", "or_", "doubt", "rows", "si", "us")
@@ -85,7 +85,7 @@ def overlaid(base: RulesetFile, own: RulesetFile) -> RulesetFile:
             changes[key] = _entry(inherited, value) if value else inherited
         elif key == "symbols":
             changes[key] = present((inherited or {}) | (value or {}))
-        elif key == "minor_steps":
+        elif key == "minor_steps" or (key == "notes" and own.annex):
             changes[key] = (*(inherited or ()), *(value or ()))
         else:
             changes[key] = value

@@ -14,11 +14,13 @@ from checker.rules.written import error_at, position_of
 
 def type_checked(ruleset: Ruleset, vocabulary: Vocabulary) -> Ruleset:
     """Returns the ruleset with the kind, the place and the sources of each quantity and rule."""
+    for name in ruleset.terms.inputs.keys() & vocabulary.names:
+        raise error_at(name, f"inputs.{name}", "this name is already taken; choose another")
+    vocabulary = vocabulary.with_terms(ruleset.terms, ruleset.system)
     _refuse_taken_names(ruleset, vocabulary)
     checker = TypeChecker(ruleset, vocabulary)
     quantities = {name: checker.quantity(name) for name in ruleset.quantities}
-    conditions = ruleset.coefficients.conditions.values()
-    asked = dict.fromkeys(conditions, Asked("beam", "flag", "")) | dict(vocabulary.asked)
+    asked = _asked_of(ruleset, vocabulary)
     for name, wanted in asked.items():
         _expect(quantities.get(name), name, wanted, vocabulary)
     rules = {id: checker.rule(rule) for id, rule in ruleset.rules.items()}
@@ -27,6 +29,20 @@ def type_checked(ruleset: Ruleset, vocabulary: Vocabulary) -> Ruleset:
         _refuse_unused(checked, rules.values(), asked)
         rules = _marked_by_way_of_names(checked, rules, asked, vocabulary)
     return replace(checked, rules=MappingProxyType(rules))
+
+
+def _asked_of(ruleset: Ruleset, vocabulary: Vocabulary) -> dict[str, Asked]:
+    """Returns the quantities that the analysis reads, and what each must be."""
+    conditions, loads = ruleset.coefficients.conditions.values(), ruleset.loads
+    return {
+        **dict.fromkeys((*conditions, *loads.switches), Asked("beam", "flag", "")),
+        **{name: Asked("beam", "number", "") for _, name in sorted(loads.named_factors)},
+        **{
+            name: one
+            for name, one in vocabulary.asked.items()
+            if ruleset.coefficients.title or not one.for_coefficients
+        },
+    }
 
 
 def _refuse_taken_names(ruleset: Ruleset, vocabulary: Vocabulary) -> None:

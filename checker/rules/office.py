@@ -71,7 +71,7 @@ def _refuse_built_in_keys(one: RulesFile) -> None:
     if one.keys.include:
         refuse("include", "only built-in rulesets include files")
     for key in _BUILT_IN_ONLY:
-        if key in one.keys.model_fields_set:
+        if key in one.keys.model_fields_set and not one.keys.annex:  # An annex has its own limits.
             refuse(key, "only a built-in ruleset can set this")
     # A rule that vanished would leave no trace in the report.
     gone = [id for id, rule in (one.keys.rules or {}).items() if rule is None]

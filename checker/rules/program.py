@@ -33,7 +33,7 @@ class OnDemand(dict[K, Compiled]):
 class Program:
     def __init__(self, ruleset: Ruleset, vocabulary: Vocabulary) -> None:
         self.ruleset = ruleset
-        self.vocabulary = vocabulary
+        self.vocabulary = vocabulary = vocabulary.with_terms(ruleset.terms, ruleset.system)
         self._slots = slots = Slots(ruleset, vocabulary)
         # Each quantity and fact. A quantity with the name of an input is that input's default.
         self.named: Mapping[str, Quantity | Fact] = slots.named

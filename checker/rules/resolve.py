@@ -7,15 +7,18 @@ from types import MappingProxyType
 from typing import TypeVar
 
 from checker.design.consistency import CodeTerms
+from checker.design.declared import DeclaredInput
 from checker.design.problems import refusal
 from checker.design.units import System
 from checker.rules import schema
+from checker.rules.annex import annex_of
 from checker.rules.catalog import editions
 from checker.rules.expression import Expression
 from checker.rules.inheritance import RulesFile, files_of, overlaid, present, published
 from checker.rules.linking import type_checked
 from checker.rules.office import Overlay, own_names, refuse_unknown_rules, with_own_names
 from checker.rules.ruleset import (
+    Annex,
     CoefficientRules,
     Comparison,
     Condition,
@@ -42,20 +45,35 @@ def resolve(
     code: str, system: System, vocabulary: Vocabulary, overlays: Sequence[Overlay] = ()
 ) -> Ruleset:
     """Returns the ruleset with its types checked. Overlays for other codes are passed over."""
-    base = whole = published(code)
-    files = list({one.file: one for o in overlays if o.code == code for one in o.chain}.values())
-    changes = [one.keys for one in files]
+    given = {one.file: one for o in overlays if o.code == code for one in o.chain}.values()
+    annexes = [one for one in given if one.keys.annex]
+    files = [one for one in given if not one.keys.annex]
+    base, annex = published(code), _built_in_annex(code)
+    for one in annexes:
+        annex = annex_of(one, base)
+        base = overlaid(base, one.keys)
+
+    def without_office() -> Ruleset:
+        return type_checked(_ruleset(code, system, base, annexes, annex), vocabulary)
+
+    if not files:
+        return without_office()
+    whole, changes = base, [one.keys for one in files]
     taken = (*present(base.quantities), *present(base.tables), *vocabulary.names)
-    if changes and (names := own_names(code, changes, taken)):
+    if names := own_names(code, changes, taken):
         changes = [with_own_names(keys, names) for keys in changes]
     for keys in changes:
         refuse_unknown_rules(whole, keys)
         whole = overlaid(whole, keys)
-    ruleset = _ruleset(code, system, whole, files)
-    if not files:
-        return type_checked(ruleset, vocabulary)
-    ruleset = with_plain_words(_marked(ruleset, base, files, changes), vocabulary)
-    return without_blind_rules(type_checked(ruleset, vocabulary))
+    ruleset = _marked(_ruleset(code, system, whole, annexes + files, annex), base, files, changes)
+    ruleset = with_plain_words(ruleset, vocabulary.with_terms(ruleset.terms, system))
+    ruleset = without_blind_rules(type_checked(ruleset, vocabulary))
+    return replace(ruleset, without_office=without_office()) if annexes else ruleset
+
+
+def _built_in_annex(code: str) -> Annex | None:
+    own = files_of(code)[-1]
+    return annex_of(own, published(own.keys.extends or ""), True) if own.keys.annex else None
 
 
 def _needed(part: T | None, key: str) -> T:
@@ -64,11 +82,45 @@ def _needed(part: T | None, key: str) -> T:
     return part
 
 
-def _ruleset(code: str, system: System, whole: RulesetFile, office: list[RulesFile]) -> Ruleset:
+def _load_rules(loads: schema.Loads) -> LoadRules:
+    strength, service = (
+        _needed(loads.combinations, "loads.combinations"),
+        _needed(loads.service, "loads.service"),
+    )
+    named_service, overturning = loads.named_service or {}, loads.overturning or ()
+    every = [*strength, *overturning, *(one for own in named_service.values() for one in own)]
+    factors = [service.steady, service.variable, service.heaviest_of, loads.gravity]
+    factors += [part for one in every for part in (one.factors, one.one_of, one.favourable)]
+    pairs = [pair for part in factors for pair in (part or {}).items()]
+    return LoadRules(
+        loads.clause or "",
+        strength,
+        overturning,
+        frozenset(loads.reversible or ()),
+        frozenset(loads.patterned or ()),
+        frozenset(loads.may_be_absent or ()),
+        service,
+        MappingProxyType(named_service),
+        loads.gravity or {},
+        loads.caveat or "",
+        frozenset((case, factor) for case, factor in pairs if isinstance(factor, str)),
+        frozenset(one.when for one in every if one.when),
+    )
+
+
+def _declared(entry: schema.Input) -> DeclaredInput:
+    kind = "text" if entry.words else "flag" if entry.flag else entry.unit
+    return DeclaredInput(entry.title, kind, entry.words, (entry.least or 0.0, entry.most or 0.0))
+
+
+def _ruleset(
+    code: str, system: System, whole: RulesetFile, added: list[RulesFile], annex: Annex | None
+) -> Ruleset:
     name, design = editions()[code].name(system), _needed(whole.design, "design")
-    loads, coefficients = _needed(whole.loads, "loads"), _needed(whole.coefficients, "coefficients")
+    name += f" with {annex.name}" if annex and annex.file else ""
+    coefficients = whole.coefficients or schema.Coefficients()
     units: schema.PerSystem = "si" if system == "SI" else "us"
-    texts = (system, *(one.text for one in (*files_of(code), *office)))
+    texts = (system, *(one.text for one in (*files_of(code), *added)))
     return Ruleset(
         id=code,
         name=name,
@@ -84,6 +136,7 @@ def _ruleset(code: str, system: System, whole: RulesetFile, office: list[RulesFi
             design.inch_bars,
             _needed(design.layer_gap, "design.layer_gap")[units],
             _needed(design.specimen, "design.specimen"),
+            MappingProxyType({k: _declared(v) for k, v in present(whole.inputs).items()}),
         ),
         tables=MappingProxyType(
             {k: read_table(k, v, system) for k, v in present(whole.tables).items()}
@@ -94,17 +147,7 @@ def _ruleset(code: str, system: System, whole: RulesetFile, office: list[RulesFi
         rules=MappingProxyType({k: _rule(k, v, system) for k, v in present(whole.rules).items()}),
         symbols=MappingProxyType(present(whole.symbols)),
         minor_steps=frozenset(whole.minor_steps or ()),
-        loads=LoadRules(
-            loads.clause or "",
-            _needed(loads.combinations, "loads.combinations"),
-            loads.overturning or (),
-            frozenset(loads.reversible or ()),
-            frozenset(loads.patterned or ()),
-            frozenset(loads.may_be_absent or ()),
-            _needed(loads.service, "loads.service"),
-            MappingProxyType(loads.gravity or {}),
-            loads.caveat or "",
-        ),
+        loads=_load_rules(_needed(whole.loads, "loads")),
         coefficients=CoefficientRules(
             coefficients.title or "",
             coefficients.clause or "",
@@ -123,6 +166,7 @@ def _ruleset(code: str, system: System, whole: RulesetFile, office: list[RulesFi
             for topic, gap in present(whole.undecided).items()
         ),
         office=Office(),
+        annex=annex,
     )
 
 

@@ -11,6 +11,7 @@ from checker.rules.expression import Expression
 from checker.rules.schema import (
     Chart,
     Combination,
+    Factors,
     GivenRows,
     Search,
     SectionDiagram,
@@ -133,8 +134,11 @@ class LoadRules:
     patterned: frozenset[str]
     may_be_absent: frozenset[str]
     service: ServiceCombination
-    gravity: Mapping[str, float]
+    named_service: Mapping[str, tuple[Combination, ...]]
+    gravity: Factors
     caveat: str
+    named_factors: frozenset[tuple[str, str]]  # each case with a quantity that gives it a factor
+    switches: frozenset[str]  # the quantities that say whether a combination is used
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,6 +155,15 @@ class Gap:
     topic: str
     clause: str
     reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Annex:
+    """A country's values of the parameters that the code leaves to it."""
+
+    name: str
+    file: str  # empty for a built-in one
+    parameters: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -187,6 +200,8 @@ class Ruleset:
     notes: tuple[str, ...]
     undecided: tuple[Gap, ...]
     office: Office
+    annex: Annex | None = None
+    without_office: "Ruleset | None" = None  # the code with its annex, where an office changed it
 
     @property
     def differences(self) -> dict[str, str]:

@@ -91,6 +91,7 @@ class Quantity(Formula):
     empirical: bool = optional("Its dimensions are not tested.", False)
     caveat: Words | None = optional("What is unconfirmed about it.")
     replaces: bool = optional("It redefines the code's quantity of this name.", False)
+    national: bool = optional("A national annex may give it another value.", False)
 
     @model_validator(mode="after")
     def _one_body(self) -> "Quantity":
@@ -122,6 +123,24 @@ class Table(Model):
     between_columns: Between | None = optional("How to read between columns.")
     open_ended: bool = optional("The first and the last row hold beyond the table.", False)
     replaces: bool = optional("It redefines the code's table of this name.", False)
+    national: bool = optional("A national annex may give it other values.", False)
+
+
+class Input(Model):
+    """What a design may give under `inputs`: a word, a flag, or a number within a range."""
+
+    title: Words = required("What it is, in an engineer's words.")
+    words: tuple[Words, ...] = optional("The words that it can be.", ())
+    flag: bool = optional("It is true or false.", False)
+    unit: Unit = optional("The kind of unit of a number.", "number")
+    least: Number | None = optional("Its least value, in N and mm.", alias="from")
+    most: Number | None = optional("Its greatest value, in N and mm.", alias="to")
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> "Input":
+        if bool(self.words) + self.flag + (None not in (self.least, self.most)) != 1:
+            raise ValueError("give one of words, flag, and from with to")
+        return self
 
 
 class LoneLimit(Option):
@@ -184,7 +203,8 @@ class Rule(Comparison):
     switched_off: Words | None = optional("Why an office does not run it.")
 
 
-Factors = dict[Case, Number]
+# A number, or the name of a quantity of the beam.
+Factors = dict[Case, Annotated[Number | Name, Field(union_mode="left_to_right")]]
 
 
 class Combination(Model):
@@ -192,6 +212,7 @@ class Combination(Model):
     one_of: Factors | None = optional("Cases that are tried each in turn.")
     favourable: Factors | None = optional("The factor of a case on each span where it helps.")
     needs: tuple[Case, ...] | None = optional("It is dropped if the beam has none of these cases.")
+    when: Name | None = optional("A quantity of the beam, which must be true.")
 
 
 class ServiceCombination(Model):
@@ -210,6 +231,9 @@ class Loads(Model):
     patterned: tuple[Case, ...] | None = optional("Cases that may lie on some spans only.")
     may_be_absent: tuple[Case, ...] | None = optional("Cases that are left out where they help.")
     service: ServiceCombination | None = optional("The combination for deflection and cracks.")
+    named_service: dict[Name, tuple[Combination, ...]] | None = optional(
+        "Further combinations in service, by name."
+    )
     gravity: Factors | None = optional("The gravity load on a beam whose ends hinge.")
     caveat: Words | None = optional("A sentence that is listed with each beam under loads.")
 
@@ -290,12 +314,14 @@ class RulesetFile(Model):
     schema_: str | None = optional("Where an editor finds the schema.", alias="$schema")
     format: Literal[1, "1"] = optional("Version of the file format.", 1)
     name: Words | None = optional("The name that reports give an office's ruleset.")
+    annex: Words | None = optional("The name of the national annex that this file is.")
     edition: Words | None = optional("The edition that this file states.")
     extends: Key | None = optional("A code, or another ruleset in the same folder.")
     include: tuple[Key, ...] | None = optional("The files of a built-in ruleset.")
     checked_against: Words | None = optional("What the rules were compared with.")
     notes: tuple[Words, ...] | None = optional("Our readings, and what is unconfirmed.")
     design: DesignTerms | None = optional("What the code expects of a design.")
+    inputs: dict[Name, Input | None] | None = optional("Inputs that a design gives under inputs.")
     remove: tuple[Key, ...] | None = optional("Inherited rules to drop, by the start of the id.")
     renumber: dict[str, Words | None] | None = optional("The new number of each inherited clause.")
     symbols: dict[Name, Words | None] | None = optional("How names are printed.")

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Protocol
 
+from checker.design.consistency import CodeTerms
+from checker.design.declared import DeclaredInput
 from checker.design.units import KINDS, UNITS, System, tidy
 
 
@@ -85,6 +87,7 @@ class Asked(NamedTuple):
     kind: str
     meaning: str
     shapes_forces: bool = True
+    for_coefficients: bool = False  # only a code that has moment coefficients is asked
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +105,24 @@ class Vocabulary:
     @property
     def names(self) -> set[str]:
         return self.reserved | set(self.facts)
+
+    def with_terms(self, terms: CodeTerms, system: System) -> "Vocabulary":
+        """Returns it with the inputs that a ruleset declares, and its meaning of strength."""
+        strength = replace(self.facts[terms.strength], title=f"{terms.specimen.title()} strength")
+        declared = {name: _declared(name, one, system) for name, one in terms.inputs.items()}
+        return replace(self, facts={**self.facts, strength.name: strength, **declared})
+
+
+def _declared(name: str, declared: DeclaredInput, system: System) -> Fact:
+    def get(beam: Any) -> object:
+        value = (beam.design.inputs or {}).get(name)
+        return None if value is None else declared.read(value, system)
+
+    plausible = declared.plausible if declared.kind in KINDS else None
+    key = f"inputs.{name}"
+    return Fact(
+        name, "beam", declared.kind, declared.title, get, key, None, plausible, declared.words
+    )
 
 
 # Units as multipliers: (kind, size in N and mm, as printed).
@@ -131,6 +152,7 @@ MATHS: dict[str, tuple[Callable[[float], float], str]] = {
     "sqrt": (math.sqrt, "Square root. That of a stress is a stress, as in the codes."),
     "cbrt": (math.cbrt, "Cube root."),
     "abs": (abs, "The value without its sign."),
+    "log": (math.log, "Natural logarithm."),
     "log10": (math.log10, "Logarithm to base 10."),
     "sin": (lambda angle: math.sin(math.radians(angle)), "Sine of an angle in degrees."),
     "cos": (lambda angle: math.cos(math.radians(angle)), "Cosine of an angle in degrees."),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from checker.checking.programs import program_for
+from checker.checking.programs import program_for, without_office
 from checker.design.problems import InputError, Problem, first_few, refusal
 from checker.design.units import System
 from checker.readers.inputs import name_of
@@ -50,7 +50,7 @@ def questions_on(code: str, system: System, overlays: tuple[Overlay, ...]) -> li
     program = program_for(code, system, overlays)
     if not program.ruleset.office.files:
         return []
-    return questions(program.ruleset, program_for(code, system).ruleset, program.vocabulary)
+    return questions(program.ruleset, without_office(program).ruleset, program.vocabulary)
 
 
 def office_notices(beams: Sequence[BeamResult], overlays: tuple[Overlay, ...]) -> list[Problem]:

@@ -186,6 +186,8 @@ def _report(
                     [r.OpenClause(gap.topic, gap.clause, gap.reason) for gap in ruleset.undecided],
                     list(ruleset.notes),
                     ruleset.differences,
+                    ruleset.annex.name if ruleset.annex else None,
+                    list(ruleset.annex.parameters if ruleset.annex else ()),
                 )
             )
     report.notices += office_notices(beams, settings.overlays) + _unread_notices(beams)

@@ -21,7 +21,7 @@ def test_cases_agree(source):
     assert not wrong, f"{len(wrong)} mismatches:\n" + "\n".join(wrong[:40])
 
 
-@pytest.mark.parametrize("family", ["ACI 318", "IS 456"])
+@pytest.mark.parametrize("family", ["ACI 318", "IS 456", "EN 1992"])
 def test_every_rule_has_a_passing_and_a_failing_case(family):
     statuses = defaultdict(set)
     common = yaml.safe_load((FOLDER / "common.yaml").read_text("utf-8"))["rules"]

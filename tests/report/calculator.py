@@ -29,6 +29,7 @@ FUNCTIONS = {
     "max": max,
     "ceil": math.ceil,
     "floor": math.floor,
+    "log": math.log,
     "log10": math.log10,
     "sin": lambda x: math.sin(math.radians(x)),
     "cos": lambda x: math.cos(math.radians(x)),

@@ -109,7 +109,9 @@ def test_every_meaning_in_the_list_can_be_mapped():
     for meaning, _ in ask("about")["meanings"]:
         options = {"code": "is456", "columns": {"Reo": meaning}}
         answer = ask(
-            "inspect", files=[{"name": "s.csv", "text": "Beam,Size,Reo\nB1,300x500,\n"}], options=options
+            "inspect",
+            files=[{"name": "s.csv", "text": "Beam,Size,Reo\nB1,300x500,\n"}],
+            options=options,
         )
         assert answer["ok"] and answer["sheets"][0]["columns"][2]["meaning"], meaning
 

@@ -137,6 +137,13 @@ def db(face: Face) -> float:
 
 
 @fact.derived("length")
+def db_equivalent(face: Face) -> float:
+    """Sum of the squares of the tension bars' diameters, over the sum of the diameters."""
+    sizes = [pair for layer in layers_of(face.tension) for pair in layer.sizes]
+    return sum(n * bar.db**2 for n, bar in sizes) / (sum(n * bar.db for n, bar in sizes) or 1.0)
+
+
+@fact.derived("length")
 def db_least(face: Face) -> float:
     """Smallest tension bar."""
     return min((layer.db_least for layer in layers_of(face.tension)), default=0.0)

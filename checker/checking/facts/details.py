@@ -1,5 +1,6 @@
 """Facts of the places where bars are anchored, stopped or lapped."""
 
+from checker.analysis.loaded import LoadedSpan
 from checker.checking.facts.bars import As, db
 from checker.checking.facts.forces import absent
 from checker.checking.facts.registry import Facts, function, need
@@ -25,6 +26,26 @@ end(
     "The support lies between two of `spans`, and lets the beam turn",
     lambda e: e.beam.layout.span.end_at(e.x).turns_between_spans,
 )
+
+
+@end.derived("text")
+def joint(place: End) -> str:
+    """Whether the beam is cast with this support."""
+    span, kind = place.beam.design.span, place.beam.layout.span.end_at(place.x).kind
+    if kind == "wall" or (not kind and span.monolithic is False):
+        return "free"
+    stated = not kind and (span.monolithic or span.restrained or span.indirect_support)
+    return "monolithic" if stated or kind in ("column", "beam", "fixed") else "unstated"
+
+
+@end.derived("moment")
+def M_fixed_face(place: End) -> float:
+    """Where the moment between two spans is read at the face, the clear span's fixed-end moment."""
+    forces = place.beam.forces
+    return forces.fixed_face_moment(place.x) if isinstance(forces, LoadedSpan) else 0.0
+
+
+end.words(joint=("monolithic", "free", "unstated"))
 
 
 @end.derived("area")

@@ -9,7 +9,7 @@ from checker.checking.facts.registry import Facts, function, need
 from checker.checking.places.core import BeamPlace, Face, Row, Section
 from checker.layout.runs import area_over
 from checker.mechanics.span import fixed_end_moments, supported
-from checker.rules.vocabulary import Undecided, lacking
+from checker.rules.vocabulary import Incalculable, Undecided, lacking
 
 
 def absent(beam: BeamPlace, force: str) -> float:
@@ -56,6 +56,16 @@ def As_anchored(place: Row) -> float:
     reach = d(face) * (1 - 1e-9) if beam.design.span.clear else 1e-6
     start, end = max(0.0, x - reach), min(beam.layout.clear, x + reach)
     return area_over(runs, start, end)
+
+
+@function("area", "row", length="length")
+def steel_running(place: Row, length: float) -> float:
+    """The tension steel that runs this far to each side of the section, or into a support."""
+    As(place.face)
+    start, end = (place.zone.start, place.zone.end) if place.x is None else (place.x, place.x)
+    layout, reach = place.beam.layout, length * (1 - 1e-9)
+    runs = layout.runs[place.face.tension.side]
+    return area_over(runs, max(0.0, start - reach), min(layout.clear, end + reach))
 
 
 def _reversed(place: Row) -> Section:
@@ -113,18 +123,26 @@ def _in_service(beam: BeamPlace) -> LoadedSpan:
     return forces
 
 
+def _service_moment(place: Face, name: str) -> float:
+    forces, stretch = place.beam.known_forces(), (place.tension.side, place.start, place.end)
+    if isinstance(forces, GivenForces):
+        names = place.beam.program.ruleset.loads.named_service
+        return need(forces.service_moment(*stretch, name, names), "forces.Ms")
+    return _in_service(place.beam).service_moment(*stretch, name)
+
+
 @face.derived("moment")
 def Ms(place: Face) -> float:
     """Greatest service moment on this face."""
-    forces, side = place.beam.known_forces(), place.tension.side
-    if isinstance(forces, LoadedSpan):
-        return _in_service(place.beam).service_moment(side, place.start, place.end)
-    given = (
-        forces.service_moment(side, place.start, place.end)
-        if isinstance(forces, GivenForces)
-        else None
-    )
-    return need(given, "forces.Ms")
+    return _service_moment(place, "")
+
+
+@function("moment", "face", name="text")
+def named_service_moment(place: Face, name: str) -> float:
+    """The greatest moment on this face under one of `loads.named_service`."""
+    if name not in place.beam.program.ruleset.loads.named_service:
+        raise Incalculable(f"the ruleset names no service combination '{name}'")
+    return _service_moment(place, name)
 
 
 def _cantilever(beam: BeamPlace) -> bool:
@@ -171,3 +189,19 @@ def rows_reach_what_matters(beam: BeamPlace) -> bool:
 def only_sags(beam: BeamPlace) -> bool:
     """There are moments, and none of them hogs."""
     return {face.sagging for face in beam.faces if face.demand.M_peak} == {True}
+
+
+@fact.derived("line_load")
+def V_over_stirrups(beam: BeamPlace) -> float:
+    """Greatest shear along the span over the stirrup area per unit length that is there."""
+    need(beam.design.stirrups, "stirrups")
+    if not beam.has.shears:
+        absent(beam, "V")
+    forces, greatest = beam.known_forces(), 0.0
+    for zone in beam.layout.stirrup_zones:
+        if zone.area_per_length:
+            within = [x for x in forces.shear_breaks() if zone.start < x < zone.end]
+            shears = [forces.shear(x, True) for x in (zone.start, *within)]
+            shears += [forces.shear(x, False) for x in (*within, zone.end)]
+            greatest = max(greatest, max(shears) / zone.area_per_length)
+    return greatest

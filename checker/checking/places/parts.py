@@ -134,7 +134,10 @@ def _surfaces(beam: BeamPlace) -> list[Surface]:
 
 
 def _exposure_classes(beam: BeamPlace) -> list[ExposureClass]:
-    return [ExposureClass(beam, name.upper()) for name in beam.design.exposure_classes]
+    """A code may call an exposure by the name of one of its classes."""
+    design, known = beam.design, beam.program.ruleset.terms.exposure_classes
+    names = [design.exposure] if design.exposure and design.exposure in known else []
+    return [ExposureClass(beam, name.upper()) for name in (*names, *design.exposure_classes)]
 
 
 def _layers(beam: BeamPlace) -> list[Layer]:
