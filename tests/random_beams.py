@@ -1,5 +1,6 @@
 """Seeded random beams that use every part of the design file."""
 
+import copy
 import random
 
 CODES = ("aci318-25", "aci318-19", "aci318-14", "aci318-11", "aci318-02", "aci318-99")
@@ -112,3 +113,19 @@ def random_beam(rng, plain=False):
     else:
         found["forces"] = _forces(rng, clear, support, w, "" if service else "u", plain)
     return found if plain else found | _extras(rng, clear, cube)
+
+
+def under_eurocode(beams):
+    """Returns the strength designs among these, as beams of Eurocode 2."""
+    found = []
+    for number, beam in enumerate(b for b in beams if not b["code"].endswith(("wsd", "wsm"))):
+        own = {key: value for key, value in beam.items() if key != "exposure_classes"}
+        own |= {"id": f"E{beam['id']}", "code": ("en1992", "en1992-uk")[number % 2]}
+        [strength] = beam["concrete"].values()
+        found.append(copy.deepcopy(own) | {"concrete": {"fck": strength}, "exposure": "XC3"})
+    return found
+
+
+def with_eurocode(beams):
+    """Returns the beams, and a third of them again under Eurocode 2."""
+    return beams + under_eurocode(beams[: len(beams) // 3])

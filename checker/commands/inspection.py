@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from checker.commands.conversion import faults_of, written
 from checker.design.problems import InputError
-from checker.readers.files import gather
+from checker.readers.files import Source, gather
 from checker.results import Inspection
 from checker.run.runner import entries_of
 from checker.run.settings import Settings
@@ -12,7 +12,7 @@ from checker.run.settings import Settings
 _SHOWN = 3
 
 
-def inspected(file: str, settings: Settings) -> Inspection:
+def inspected(file: Source, settings: Settings) -> Inspection:
     try:
         entries, inputs = entries_of([file], settings)
     except InputError as error:

@@ -6,6 +6,7 @@ from typing import get_args, get_origin
 
 from pydantic import BaseModel
 
+from checker.design.consistency import CodeTerms
 from checker.design.inputs import beam_inputs, inputs_of
 from checker.design.model import Beam, Heading
 from checker.design.units import KINDS
@@ -78,6 +79,24 @@ def _fields(model: type[BaseModel]) -> Json:
             about = _OTHER_TITLES[other]
             fields[other] = own | {"title": about.rstrip("."), "help": about}
     return fields
+
+
+def declared_fields(terms: CodeTerms) -> Json:
+    """Returns the keys under `inputs`, which a ruleset declares."""
+    return {
+        name: {
+            "title": one.title,
+            "help": f"{one.title}.",
+            "units": {"SI": unit.si[0], "US": unit.us[0]}
+            if (unit := KINDS.get(one.kind))
+            else None,
+            "words": ["true", "false"] if one.kind == "flag" else one.words,
+            "model": None,
+            "list": False,
+            "sets": name,
+        }
+        for name, one in terms.inputs.items()
+    }
 
 
 def _models(model: type[BaseModel]) -> Json:

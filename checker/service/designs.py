@@ -3,14 +3,18 @@
 import json
 from dataclasses import asdict
 from pathlib import PurePath
+from typing import Any
 
 from checker.checking.programs import program_for
 from checker.commands.conversion import as_design, written
 from checker.commands.inspection import inspected
-from checker.design.problems import refusal
+from checker.design.fields import listed
+from checker.design.problems import InputError, refusal
 from checker.readers.defaults import read_defaults
+from checker.readers.document import REPEATED, Document
 from checker.readers.entries import Entry, read_design
-from checker.readers.inputs import DOCUMENTS, parse_document, read_input
+from checker.readers.inputs import DOCUMENTS, Inputs, parse_document, read_input
+from checker.readers.mapping import NamedMapping
 from checker.readers.rewrite import dump_yaml, typed
 from checker.readers.saving import beam_keys, design_keys, saved
 from checker.readers.text import decode
@@ -18,10 +22,50 @@ from checker.report import phrases, template
 from checker.rules.catalog import find_edition
 from checker.run.offices import questions_on, vet_overlay
 from checker.run.settings import Settings
+from checker.service.about import declared_fields
 from checker.service.job import Job
 from checker.service.request import Json, as_file
 
-_FROM_TABLES = ("forces", "required_steel", "open_points", "spans")
+_REPLACED = ("forces", "required_steel")
+_FROM_TABLES = (*_REPLACED, "open_points", "spans")
+
+
+def _one_design(job: Job) -> str | None:
+    """Returns its name, if there is one. Raises unless all that it needs has come with it."""
+    designs = job.named("design")
+    if job.absent:
+        names = " and ".join(job.absent)
+        raise refusal(f"it names {names}; give them together", job.named("settings")[0])
+    if len(designs) > 1:
+        raise refusal(f"give one design at a time, not {' and '.join(designs)}")
+    return next(iter(designs), None)
+
+
+def _document(name: str, raw: bytes, encoding: str | None = None) -> Document:
+    """Raises for a repeated key, of which a form could show only one value."""
+    document = parse_document(raw, name, encoding)
+    problems = [one for entry in read_design(document).entries for one in entry.problems]
+    if repeated := [problem for problem in problems if problem.message == REPEATED]:
+        raise InputError(*repeated)
+    return document
+
+
+def _holders(beam: Any) -> list[Json]:
+    """Returns the parts of a beam's keys that can hold forces."""
+    parts = [beam, *listed(beam.get("spans") or [])] if isinstance(beam, dict) else []
+    return [part for part in parts if isinstance(part, dict)]
+
+
+def _without_forces(job: Job, name: str) -> NamedMapping:
+    """Returns the design without the forces that a table is to replace."""
+    design = NamedMapping(
+        design_keys(_document(name, read_input(name), job.settings.encoding).data)
+    )
+    design.name = name
+    for holder in (part for beam in design["beams"] for part in _holders(beam)):
+        for key in _REPLACED:
+            holder.pop(key, None)
+    return design
 
 
 def inspect(job: Job) -> Json:
@@ -31,9 +75,10 @@ def inspect(job: Job) -> Json:
         system = vet_overlay(overlay, settings.overlays)[0]
         notices += questions_on(overlay.code, system, settings.overlays)
     found: Json = {"sheets": [], "count": 0, "beams": [], "mapping": {}, "errors": []}
-    designs = job.named("design")
-    if designs and (settings.forces or not designs[0].lower().endswith(DOCUMENTS)):
-        inspection = inspected(designs[0], settings)
+    name = _one_design(job)
+    is_table = name and not name.lower().endswith(DOCUMENTS)
+    if name and (is_table or settings.forces):
+        inspection = inspected(name if is_table else _without_forces(job, name), settings)
         found, notices = asdict(inspection), notices + inspection.notices
         found["errors"] = list(map(asdict, phrases.recurring(inspection.errors)))
         found["invalid"] = len({error.beam for error in inspection.errors})
@@ -54,45 +99,54 @@ def _text_of(name: str, design: Json, origins: list[int | None], encoding: str |
     return text.replace("\n", "\r\n") if b"\r\n" in old.replace(b"\0", b"") else text
 
 
-def _with_forces(entry: Entry, settings: Settings) -> Json:
+def _with_forces(old: Any, entry: Entry, settings: Settings) -> Any:
+    """Returns the beam's keys with the table's forces in place of its own, where it has any."""
+    if entry.problems:
+        raise InputError(*entry.problems)
     own: Json = beam_keys(entry.data)
     if entry.tables:
         whole = written(entry, settings, True)
         own |= {key: whole[key] for key in _FROM_TABLES if key in whole}
         if whole.get("span") != typed(entry.merged().get("span")):
             own["span"] = whole["span"]  # The table has measured it.
+    for before, after in zip(_holders(old), _holders(own), strict=False):
+        if after.keys().isdisjoint(_REPLACED):
+            after |= {key: before[key] for key in _REPLACED if key in before}
     return own
+
+
+def _text_with_forces(job: Job, name: str) -> tuple[str, Inputs]:
+    settings = job.settings
+    raw = read_input(name)
+    design = design_keys(_document(name, raw, settings.encoding).data)
+    if not settings.forces:
+        kept = b"\r\n" in raw and raw.isascii()
+        return raw.decode() if kept else decode(raw, name, settings.encoding), job.entries()[1]
+    entries, inputs = job._replace(sources=[_without_forces(job, name)]).entries()
+    beams = [_with_forces(*pair, settings) for pair in zip(design["beams"], entries, strict=True)]
+    origins: list[int | None] = list(range(len(beams)))
+    return _text_of(name, design | {"beams": beams}, origins, settings.encoding), inputs
 
 
 def read(job: Job) -> Json:
     """Returns one design file, which holds any forces too, and its keys."""
-    designs, settings = job.named("design"), job.settings
-    if len(designs) != 1:
-        raise refusal(f"give one design at a time, not {', '.join(designs) or 'none'}")
-    [name], (entries, inputs) = designs, job.entries()
+    name, settings = _one_design(job), job.settings
+    if name is None:
+        raise refusal("give a design", field="request.files")
     if name.lower().endswith(DOCUMENTS):
-        raw = read_input(name)
-        text = (
-            raw.decode()
-            if b"\r\n" in raw and raw.isascii()
-            else decode(raw, name, settings.encoding)
-        )
-        if settings.forces:
-            design = parse_document(raw, name, settings.encoding).data
-            design = design_keys(design) | {"beams": [_with_forces(e, settings) for e in entries]}
-            text = _text_of(name, design, list(range(len(entries))), settings.encoding)
+        text, inputs = _text_with_forces(job, name)
     else:
+        entries, inputs = job.entries()
         code = {"code": settings.code} if settings.code else {}
         text = dump_yaml(as_design([written(entry, settings, True) | code for entry in entries]))
         name = f"{PurePath(name).stem}.yaml"
     document = parse_document(text.encode(), name)
-    entries = read_design(document).entries
+    defaults = read_design(document).entries[0].defaults
     return {
         "file": as_file(name, text),
         "design": design_keys(document.data),
         # What the beams show of their notation together, and one beam alone may not.
-        "habits": {key: value for key, value in entries[0].defaults.items() if key == "bar_marks"},
-        "faults": [list(map(asdict, entry.problems)) for entry in entries],
+        "habits": {key: value for key, value in defaults.items() if key == "bar_marks"},
         "notices": list(map(asdict, inputs.notices)),
     }
 
@@ -117,9 +171,15 @@ def starter(job: Job) -> Json:
         edition, implied = find_edition(job.settings.code or "")
     except ValueError as error:
         raise refusal(str(error), field="request.options.code") from None
-    ruleset = program_for(edition.id, implied or job.request.units or "SI").ruleset
+    ruleset = program_for(
+        edition.id, implied or job.request.units or "SI", job.settings.overlays
+    ).ruleset
     terms = {
         "exposure": ruleset.terms.exposures,
         "exposure_classes": ruleset.terms.exposure_classes,
     }
-    return {"file": as_file("beams.yaml", template.design(ruleset)), "words": terms}
+    return {
+        "file": as_file("beams.yaml", template.design(ruleset)),
+        "words": terms,
+        "inputs": declared_fields(ruleset.terms),
+    }

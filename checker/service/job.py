@@ -1,10 +1,14 @@
 """A request's files, each in its role, and the settings that they make."""
 
 import contextlib
+import fnmatch
 from dataclasses import replace
+from pathlib import PurePath
 from typing import NamedTuple
 
+from checker.design.model import Beam
 from checker.design.problems import InputError, quoted, refusal
+from checker.design.validation import keys_of
 from checker.readers.entries import Entry
 from checker.readers.files import Source, gather
 from checker.readers.inputs import DOCUMENTS, ENDINGS, TABLES, Inputs, ReadOptions, parse_document
@@ -17,7 +21,9 @@ from checker.run.runner import entries_of
 from checker.run.settings import Settings
 from checker.service.request import File, Request, Role
 
-_OF_DEFAULTS = {"code", "units", "concrete", "steel", "cover", "exposure", "defaults", "span"}
+_OF_DEFAULTS = keys_of(Beam).keys() - {"id"} | {"defaults"}
+# A plain table of forces has none of these columns.
+_OF_A_SCHEDULE = ("size", "section", "bottom", "top", "stirrups")
 
 
 class Job(NamedTuple):
@@ -25,6 +31,8 @@ class Job(NamedTuple):
     roles: dict[str, Role]
     sources: list[Source]
     settings: Settings
+    # Files of defaults and forces that the settings name, and that have not come with them.
+    absent: tuple[str, ...] = ()
 
     def named(self, role: Role) -> list[str]:
         return [name for name, own in self.roles.items() if own == role]
@@ -64,7 +72,9 @@ def _role_of_document(name: str, encoding: str | None) -> Role:
 def _holds_a_schedule(name: str, request: Request) -> bool:
     options = request.options
     inputs = gather([name], ReadOptions(options.columns, encoding=options.encoding))
-    return any(sheet.kind.startswith("a schedule") for sheet in inputs.sheets)
+    schedules = [sheet for sheet in inputs.sheets if sheet.kind.startswith("a schedule")]
+    meanings = [column.meaning or "" for sheet in schedules for column in sheet.columns]
+    return any(meaning.startswith(_OF_A_SCHEDULE) for meaning in meanings)
 
 
 def _role(file: File, request: Request) -> Role:
@@ -115,6 +125,10 @@ def job_of(request: Request) -> Job:
     # The files that come with the request take the place of those that settings name. A ruleset
     # that they name must still come too.
     unnamed = {"include": (), "exclude": (), "forces": (), "defaults": None}
+    wanted = [PurePath(name).name for name in config.keys.forces]
+    absent = [name for name in wanted if not fnmatch.filter(job.named("forces"), name)]
+    if config.keys.defaults and not job.named("defaults"):
+        absent.append(PurePath(config.keys.defaults).name)
     config = replace(config, keys=config.keys.model_copy(update=unnamed))
     asked = [name.rpartition("/")[2] for name in config.keys.rulesets]
     flags = request.options.model_dump() | {
@@ -132,4 +146,5 @@ def job_of(request: Request) -> Job:
     return job._replace(
         sources=[_source(file) for file in request.files if job.roles[file.name] == "design"],
         settings=replace(settings, overlays=overlays, columns=columns),
+        absent=tuple(absent),
     )

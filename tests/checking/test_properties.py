@@ -5,7 +5,7 @@ import math
 
 import pytest
 from helpers import report_of
-from random_beams import random_beams
+from random_beams import random_beams, with_eurocode
 
 from checker.checking.check_rule import BuiltIn
 from checker.checking.programs import Selection, plan_for
@@ -42,7 +42,7 @@ def assert_same(first, second, tolerance=1e-6):
 
 def test_no_valid_design_raises_or_gives_nan():
     seen = set()
-    for found in results(random_beams(1, 500)):
+    for found in results(with_eurocode(random_beams(1, 500))):
         for check in found.checks:
             seen.add(check.status)
             numbers = (check.value, check.limit, check.ratio, check.at, *check.values.values())
@@ -54,7 +54,7 @@ def test_no_valid_design_raises_or_gives_nan():
 
 
 def test_more_load_never_turns_a_strength_failure_into_a_pass():
-    light, failures = random_beams(2, 250), 0
+    light, failures = with_eurocode(random_beams(2, 250)), 0
     heavy = copy.deepcopy(light)
     for item in (item for one in heavy for item in one.get("loads") or one["forces"]):
         item |= {key: 1.3 * item[key] for key in ("w", "P", "M", "V", "Mu", "Vu") if key in item}
@@ -67,7 +67,7 @@ def test_more_load_never_turns_a_strength_failure_into_a_pass():
 
 
 def test_closer_stirrups_never_lower_the_shear_strength():
-    wide = random_beams(3, 200)
+    wide = with_eurocode(random_beams(3, 200))
     close = copy.deepcopy(wide)
     for entry in (entry for one in close for entry in one["stirrups"]):
         entry["spacing"] *= 0.8
@@ -103,7 +103,9 @@ def mirrored(one):
 
 
 def test_a_mirrored_beam_gives_the_same_result():
-    beams = [one for one in random_beams(4, 250) if one["span"]["support"] != "cantilever"]
+    beams = [
+        one for one in with_eurocode(random_beams(4, 250)) if one["span"]["support"] != "cantilever"
+    ]
     assert_same(beams, list(map(mirrored, beams)))
 
 
@@ -127,7 +129,7 @@ def retyped(data, key=None):
 
 
 def test_the_same_beam_typed_in_other_units_gives_the_same_result():
-    beams = random_beams(5, 200)
+    beams = with_eurocode(random_beams(5, 200))
     assert_same(beams, retyped(beams))
 
 
@@ -146,7 +148,7 @@ REQUIRED += ("span.support", "span.support_width", "section.hf")
 
 
 def test_removing_a_required_input_never_turns_a_failure_into_a_pass():
-    beams = random_beams(6, 120, plain=True)
+    beams = with_eurocode(random_beams(6, 120, plain=True))
     stripped = []
     for one, found in zip(beams, results(beams), strict=True):
         for name in REQUIRED if found.verdict == "fail" else ():
@@ -175,7 +177,7 @@ class EveryPlace(BuiltIn):
 
 
 def test_fast_passes_find_what_checking_every_place_finds():
-    entries, _ = entries_of([{"beams": random_beams(7, 120)}], Settings())
+    entries, _ = entries_of([{"beams": with_eurocode(random_beams(7, 120))}], Settings())
     for entry in entries:
         [beam] = places_of(*read_beam(entry, Settings()))
         plan = plan_for(beam.program, Selection())
@@ -183,7 +185,7 @@ def test_fast_passes_find_what_checking_every_place_finds():
 
 
 def test_the_quick_run_agrees_with_the_full_one():
-    design = {"beams": random_beams(8, 200)}
+    design = {"beams": with_eurocode(random_beams(8, 200))}
     full, quick = (run([design], Settings(every_check=every)) for every in (True, False))
     for one, other in zip(full.beams, quick.beams, strict=True):
         assert (one.verdict, one.governing, one.ratio) == (
@@ -199,7 +201,7 @@ def test_the_quick_run_agrees_with_the_full_one():
 
 
 def test_every_check_has_its_working_and_every_beam_its_drawings():
-    report = run([{"beams": random_beams(9, 60)}], Settings(working="all"))
+    report = run([{"beams": with_eurocode(random_beams(9, 60))}], Settings(working="all"))
     assert not report.errors, report.errors[:3]
     for found in report.beams:
         assert not [c for c in found.checks if c.status in ("pass", "fail") and not c.working]

@@ -59,7 +59,7 @@ def covers():
     beam = Beam(more={"exposure": None, "exposure_classes": ["XC4"]})
     yield case("XC4 as a class alone", beam, {"cover.min": at_least(32, 40)})
     uk = {"X0": {20: 15}, "XC1": {20: 15}, "XC2": {25: 25}}
-    uk |= dict.fromkeys(("XC3", "XC4"), {25: 35, 27: 35, 28: 30, 30: 25, 39: 25, 40: 20})
+    uk |= {name: {25: 35, 27: 35, 28: 30, 30: 25, 39: 25, 40: 20} for name in ("XC3", "XC4")}
     for name, fck, cover in ((n, f, c) for n, own in uk.items() for f, c in own.items()):
         beam = Beam(uk=True, fck=fck, exposure=name)
         yield case(f"UK {name}, C{fck}", beam, {"cover.min": at_least(32, cover + 10)})

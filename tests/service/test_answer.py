@@ -171,3 +171,38 @@ def test_a_bad_request_is_answered_with_its_fault(request_, words):
 @pytest.mark.parametrize("text", ["", "{", b"\xff", "[" * 100_000])
 def test_so_is_what_is_not_json(text):
     assert "JSON" in faults(json.loads(checker.answer(text)))
+
+
+def forces(Mu):
+    return {"name": "f.csv", "text": f"Beam,at,Mu,Vu\nB1,left,0,40\nB1,mid,{Mu},0\nB1,right,0,40\n"}
+
+
+def test_a_table_replaces_the_forces_of_the_beams_that_it_names():
+    design = {"name": "d.yaml", "text": yaml.safe_dump({"beams": [beam(IS), beam(IS, id="B2")]})}
+    files = [design, forces(400)]
+    inspected = ask("inspect", files=files)
+    assert (inspected["roles"]["f.csv"], inspected["errors"]) == ("forces", [])
+    first, second = ask("read", files=files)["design"]["beams"]
+    assert [row["Mu"] for row in first["forces"]] == [0, 400, 0]
+    assert second["forces"] == IS["forces"]
+
+
+def test_a_table_is_never_dropped_for_a_beam_that_has_loads():
+    loaded = beam(IS, forces=None, loads=[{"case": "dead", "w": 1}])
+    answer = ask(
+        "read", files=[{"name": "d.yaml", "text": yaml.safe_dump({"beams": [loaded]})}, forces(400)]
+    )
+    assert not answer["ok"] or report_of(*answer["design"]["beams"]).verdict != "pass"
+
+
+@pytest.mark.parametrize("line", ["defaults = 'office/more.yaml'", "forces = ['more.csv']"])
+def test_files_that_the_settings_name_are_asked_for(line):
+    files = [{"name": "s.csv", "text": SCHEDULE}, {"name": "beamcheck.toml", "text": line}]
+    for action in ("inspect", "read"):
+        assert "it names more." in faults(ask(action, files=files))
+
+
+def test_a_design_with_a_repeated_key_is_not_opened():
+    text = "code: is456\nbeams:\n  - id: B1\n    bottom: 2-12\n    bottom: 4-25\n"
+    answer = ask("read", files=[{"name": "d.yaml", "text": text}])
+    assert not answer["ok"] and answer["errors"][0]["line"] == 5

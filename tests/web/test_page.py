@@ -217,3 +217,38 @@ def test_a_file_that_cannot_be_read_loses_nothing(page):
     expect(page.locator("#trouble")).to_contain_text("bad.yaml:")
     shows(page, "pass")
     page.get_by_role("button", name="Close").click()
+
+
+def test_a_second_tab_follows_the_first_and_a_reload_keeps_the_design_before(page):
+    drop(page, "a.json", {"beams": [beam(IS)]})
+    shows(page, "pass")
+    other = page.context.new_page()
+    other.goto(page.url)
+    shows(other, "pass")
+    field(page, "section.h").fill("777")
+    expect(field(other, "section.h")).to_have_value("777")
+    drop(page, "b.json", {"beams": [beam(IS, id="B9")]})
+    shows(page, "B9")
+    page.reload()
+    page.click("#undo")
+    expect(field(page, "section.h")).to_have_value("777")
+
+
+def test_bars_follow_their_supports_when_a_span_is_removed(page):
+    page.get_by_role("button", name="is456-continuous").click()
+    page.get_by_label("Remove spans 2").click()
+    for index, support in ((1, "1"), (2, "2"), (3, "3")):
+        expect(field(page, f"top[{index}].over")).to_have_value(support)
+    expect(field(page, "top[3].bars")).to_have_value("1-16")
+
+
+def test_the_form_offers_the_inputs_that_a_code_declares(page):
+    page.select_option("#new-code", label="EN 1992-1-1:2004 (SI)")
+    page.click("#new")
+    shows(page, "B1 ✓ pass")
+    page.get_by_label("More keys of the beam").select_option("inputs")
+    page.get_by_label("More keys of inputs").select_option("cast_against")
+    field(page, "inputs.cast_against").select_option("soil")
+    shows(page, "B1 ✕ fail")
+    page.get_by_role("button", name="Apply: cover 75").click()
+    shows(page, "B1 ✓ pass")

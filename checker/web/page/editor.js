@@ -3,10 +3,10 @@
 import { part } from "./dom.js";
 import { ask, problemsOf } from "./engine.js";
 import { Form } from "./form.js";
-import { fieldFor, keysOf } from "./keys.js";
+import { fieldFor, keysOf, learnInputs } from "./keys.js";
 import { change, changeBeams, subjectKey, work } from "./work.js";
 
-/** @import { Keys } from "./types.js" */
+/** @import { Answer, HeldFile, Keys } from "./types.js" */
 
 function subject() {
   const { design, selected } = work();
@@ -20,23 +20,25 @@ export const editor = new Form(part("form"), subject, (keys, field) => {
   else changeBeams(new Map([[selected, keys]]), field);
 });
 
-/** @type {Map<string, Record<string, string[]>>} */
-const wordsByCode = new Map();
+/** @type {Map<string, Answer<"starter"> | undefined>} */
+const starters = new Map();
 
 /**
  * Gives a form the units and the words that go with these keys. Returns whether the words changed.
  * @param {Form} form
  * @param {Keys} keys
+ * @param {HeldFile[]} files any rulesets
  */
-export async function followCode(form, keys) {
-  const code = String(keys.code ?? "");
+export async function followCode(form, keys, files) {
+  const [code, before] = [String(keys.code ?? ""), form.words];
+  const key = JSON.stringify([code, files]);
   if (keys.units) form.element.dataset.units = String(keys.units).toUpperCase();
-  if (code && !wordsByCode.has(code)) {
-    const starter = await ask("starter", { options: { code } }).catch((error) => void problemsOf(error));
-    wordsByCode.set(code, starter?.words ?? {});
+  if (code && !starters.has(key)) {
+    starters.set(key, await ask("starter", { files, options: { code } }).catch((error) => void problemsOf(error)));
   }
-  const [before, words] = [form.words, wordsByCode.get(code)];
-  form.words = words ?? before;
+  const starter = starters.get(key);
+  if (starter) learnInputs(starter.inputs);
+  form.words = starter?.words ?? before;
   return form.words !== before;
 }
 
@@ -52,5 +54,5 @@ export async function showEditor(typed) {
   drawnFor = subjectKey();
   if (!typed) editor.draw();
   const keys = { ...design, ...keysOf(design.defaults), ...keysOf(design.beams[selected]) };
-  if (await followCode(editor, keys)) editor.draw();
+  if (await followCode(editor, keys, work().extras)) editor.draw();
 }

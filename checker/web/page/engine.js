@@ -76,6 +76,14 @@ async function startWorker() {
 
 const sender = document.documentElement.dataset.engine === "worker" ? startWorker() : askServer;
 
+/** Returns a message without its advice for the command line. @param {string} message */
+function forThePage(message) {
+  return message
+    .replace(/[;.]? Map it with --column.*/is, "")
+    .replace("with --defaults", "in the form")
+    .replace("a schedule and --forces", "a schedule together with this file");
+}
+
 /**
  * Throws a Refusal where the request as a whole is refused.
  * @template {keyof Answers} Action
@@ -86,6 +94,7 @@ const sender = document.documentElement.dataset.engine === "worker" ? startWorke
 export async function ask(action, request = {}) {
   const send = await sender;
   const answer = JSON.parse(await send(JSON.stringify({ action, ...request })));
+  for (const problem of [...answer.errors, ...(answer.notices ?? [])]) problem.message = forThePage(problem.message);
   if (!answer.ok) throw new Refusal(answer.errors);
   return answer;
 }

@@ -2,7 +2,7 @@
 
 import { button, fill, h, option, part } from "./dom.js";
 import { fieldIn, fieldsOf, hasKeys, isKeys, itemsOf, nameOf, pathOf, spread } from "./keys.js";
-import { keysOf, textOf, valueOf, withValue } from "./keys.js";
+import { keysOf, textOf, valueOf, withValue, withoutSupport } from "./keys.js";
 
 /** @import { Field, Keys, Path, Problem } from "./types.js" */
 
@@ -32,7 +32,7 @@ const USUAL = {
   Load: "case w|P|q|M|T|t|end_moments",
   ForceRow: "at Mu|M Vu|V",
   Seismic: "frame",
-  Waiver: "rule reason approved_by",
+  Waiver: "rule ratio reason approved_by",
 };
 const LONGEST_LABEL = 16;
 const FIRST_KEYS = ["id", "case", "bars", "bar", "area", "type"];
@@ -216,6 +216,10 @@ export class Form {
       // Each span has a support to its right.
       const supports = itemsOf(keysOf(now.own).supports, keysOf(now.shared).supports);
       if (name === "spans" && supports.length) edits.push([["supports"], edit(supports, index + 1)]);
+      for (const face of name === "spans" && next.length < given.length ? ["top", "bottom"] : []) {
+        const bars = itemsOf(keysOf(now.own)[face], keysOf(now.shared)[face]);
+        if (bars.some((entry) => keysOf(entry).over)) edits.push([[face], withoutSupport(bars, index + 2)]);
+      }
       for (const old of this.revealed) if (old.startsWith(name)) this.revealed.delete(old);
       this.#set(edits);
     };
@@ -253,6 +257,7 @@ export class Form {
     control.setAttribute("aria-describedby", "help");
     control.oninput = () => {
       this.revealed.add(name);
+      control.closest(".inherited")?.classList.remove("inherited");
       this.#set([[path, valueOf(field, control.value)]], id);
     };
     control.onfocus = () => {

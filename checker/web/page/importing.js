@@ -107,13 +107,10 @@ function sheetTable({ file, name, kind, columns }, number) {
   return h("div", {}, title, rows.length > 0 && h("table", {}, head, h("tbody", {}, ...rows)));
 }
 
-/** Returns each message once, without its advice for the command line. @param {Problem[]} problems */
+/** Returns each message once. @param {Problem[]} problems */
 function distinct(problems) {
   const once = new Map(problems.toReversed().map((problem) => [`${problem.field} ${problem.message}`, problem]));
-  return [...once.values()].reverse().map((problem) => {
-    const message = problem.message.replace(/;? Map it with --column.*/is, "").replace("with --defaults", "here");
-    return { ...problem, message };
-  });
+  return [...once.values()].reverse();
 }
 
 const inspect = oneAtATime(async () => {
@@ -121,7 +118,7 @@ const inspect = oneAtATime(async () => {
   say("Reading…");
   const refused = (/** @type {unknown} */ error) => ({ errors: problemsOf(error), notices: [], sheets: null, count: 0 });
   const found = await ask("inspect", { files: [...files, ...job.extras], options }).catch(refused);
-  if (await followCode(form, job.defaults)) form.draw();
+  if (await followCode(form, job.defaults, job.extras)) form.draw();
   if (asked !== job) return;
   say("");
   if (found.sheets) fill(part("sheets"), ...found.sheets.map(sheetTable));
@@ -136,7 +133,7 @@ const inspect = oneAtATime(async () => {
     ...distinct(found.notices).slice(0, MOST_FAULTS).map(line("notice")),
   );
   const open = the("import-open", HTMLButtonElement);
-  const blocks = (/** @type {Problem} */ one) => !one.beam || (isOfTheForm(one) && !job.defaults[one.field ?? ""]);
+  const blocks = (/** @type {Problem} */ one) => !one.beam || job.asForces || (isOfTheForm(one) && !job.defaults[one.field ?? ""]);
   open.disabled = !found.count || found.errors.some(blocks);
   open.textContent = `Open ${found.count} ${found.count === 1 ? "beam" : "beams"}`;
 });
@@ -153,7 +150,7 @@ function drawOptions() {
     update({ asForces: box.checked });
   };
   part("import-form").hidden = job.asForces;
-  const asForces = isOpen() && h("label", { className: "wide" }, box, ` These are forces for the beams of ${work().file.name}`);
+  const asForces = isOpen() && h("label", { className: "wide" }, box, ` These are the forces of ${work().file.name}, in place of any that its beams have`);
   fill(part("import-options"), asForces, h("details", { className: "wide" }, h("summary", {}, "Combinations, sheets and encoding"), ...fields));
 }
 
@@ -187,7 +184,8 @@ export async function openFiles(dropped) {
   const saved = (await kept("mappings")) ?? {};
   const unknown = found.sheets.flatMap((sheet) => sheet.columns).filter((column) => !column.meaning);
   const columns = Object.fromEntries(Object.entries(saved).filter(([key]) => unknown.some(({ heading }) => heading === key)));
-  showImport({ files, extras, columns, defaults: found.defaults, options: {}, asForces: false });
+  const asForces = isOpen() && files.length === 1 && found.beams.every((beam) => !beam.section);
+  showImport({ files, extras, columns, defaults: found.defaults, options: {}, asForces });
 }
 
 async function keepMapping() {

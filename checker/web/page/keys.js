@@ -27,12 +27,18 @@ export function learn(about) {
   const { Beam, Heading } = about.models;
   const codes = [...new Set(about.codes.map((code) => code.id))];
   for (const fields of [Beam, Heading]) if (fields?.code) fields.code.words = codes;
+  if (Beam?.inputs) Beam.inputs.model = "Inputs";
   const without = (/** @type {typeof Beam} */ fields, /** @type {string[]} */ keys) =>
     Object.fromEntries(Object.entries(fields ?? {}).filter(([key]) => !keys.includes(key)));
   const Shared = without(Beam, ["id", "label", "unique_name"]);
   const defaults = fieldFor("Shared", "What the beams share");
   const Design = { ...without(Heading, ["$schema", "format"]), defaults };
   Object.assign(models, about.models, { Shared, Defaults: Shared, Design });
+}
+
+/** Takes the inputs that the code in hand declares. @param {Record<string, Field>} fields */
+export function learnInputs(fields) {
+  models.Inputs = fields;
 }
 
 /** @param {Field} field */
@@ -148,4 +154,18 @@ export function pathOf(root, name) {
     path.push(key, ...(field.list && field.model ? [Number(index ?? 0)] : []));
   }
   return path;
+}
+
+/**
+ * Returns a face's bars once a support is gone: without those over it, and the others renumbered.
+ * @param {unknown[]} bars
+ * @param {number} gone
+ */
+export function withoutSupport(bars, gone) {
+  return bars.flatMap((entry) => {
+    const numbers = listed(keysOf(entry).over);
+    if (!numbers.length || numbers.some((one) => typeof one !== "number")) return [entry];
+    const over = numbers.map(Number).filter((one) => one !== gone).map((one) => (one > gone ? one - 1 : one));
+    return over.length ? [{ ...keysOf(entry), over: over.length > 1 ? over : over[0] }] : [];
+  });
 }

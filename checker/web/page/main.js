@@ -10,7 +10,7 @@ import { showResults } from "./results.js";
 import { showSchedule } from "./schedule.js";
 import { kept, openStorage } from "./storage.js";
 import { canRedo, canUndo, change, copyBeam, isOpen, onChange, openDesign } from "./work.js";
-import { redo, removeBeam, undo, work } from "./work.js";
+import { redo, removeBeam, resume, undo, work } from "./work.js";
 
 /** @import { Answers, HeldFile } from "./types.js" */
 
@@ -127,7 +127,7 @@ async function start() {
   const [lastWork, lastImport] = [await kept("work"), await kept("import")];
   if (lastWork) {
     shownFile = lastWork.file;
-    change(lastWork);
+    resume(lastWork, await kept("before"));
   } else showStart();
   if (lastImport) showImport(lastImport);
 }

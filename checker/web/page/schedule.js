@@ -38,7 +38,7 @@ const ORDERS = {
 
 /** @param {string} id @param {Problem[]} faults @returns {Row} */
 export function invalidRow(id, faults) {
-  const governing = faults[0]?.message ?? "";
+  const governing = [faults[0]?.field, faults[0]?.message].filter(Boolean).join(": ");
   return { id, storey: "", verdict: "invalid", ratio: null, ratio_text: "-", governing, lacks: "", clauses: [] };
 }
 

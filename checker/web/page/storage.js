@@ -3,7 +3,7 @@
 import { say } from "./dom.js";
 
 /** @import { Import, Work } from "./types.js" */
-/** @typedef {{work: Work, import: Import, mappings: Record<string, string>}} Kept */
+/** @typedef {{work: Work, before: Work, import: Import, mappings: Record<string, string>}} Kept */
 
 /** @template Result @param {IDBRequest<Result>} request @returns {Promise<Result>} */
 function resultOf(request) {

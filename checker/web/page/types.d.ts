@@ -46,11 +46,12 @@ export interface Answers {
     examples: { name: string; text: string; about: string }[];
     models: Record<string, Record<string, Field>>; meanings: [string, string][]; pdf: boolean;
   };
-  starter: { file: HeldFile; words: Record<string, string[]> };
+  starter: { file: HeldFile; words: Record<string, string[]>; inputs: Record<string, Field> };
   inspect: {
-    roles: Record<string, Role>; sheets: Sheet[]; count: number; defaults: Keys; notices: Problem[];
+    roles: Record<string, Role>; sheets: Sheet[]; count: number; beams: Keys[]; defaults: Keys;
+    notices: Problem[];
   };
-  read: { file: HeldFile; design: Design; habits: Keys; faults: Problem[][]; notices: Problem[] };
+  read: { file: HeldFile; design: Design; habits: Keys; notices: Problem[] };
   write: { file: HeldFile };
   check: { rows: Row[] };
   drawings: {
@@ -70,7 +71,6 @@ export interface Work {
   design: Design;
   origins: (number | null)[]; // each beam's index in that file
   habits: Keys;
-  faults: Problem[][]; // of reading, for each beam that is not yet edited
   notices: Problem[];
   extras: HeldFile[]; // rulesets and settings
   selected: number; // -1 for what the beams share

@@ -1,7 +1,7 @@
 // The open design: each change to it, undo, and what the engine is sent.
 
 import { ask } from "./engine.js";
-import { keysOf } from "./keys.js";
+import { keysOf, listed } from "./keys.js";
 import { keep } from "./storage.js";
 
 /** @import { HeldFile, Keys, Problem, Work } from "./types.js" */
@@ -17,6 +17,13 @@ const future = [];
 /** @type {((typed: boolean) => void)[]} */
 const listeners = [];
 let lastField = "";
+// All tabs share one store, so each follows the others and none can overwrite newer work.
+const otherTabs = new BroadcastChannel("beamcheck");
+
+otherTabs.onmessage = ({ data }) => {
+  if (current) past.push(current);
+  show(data, "", false);
+};
 
 export const isOpen = () => current !== undefined;
 export const canUndo = () => past.length > 0;
@@ -33,10 +40,11 @@ export function onChange(listener) {
 }
 
 /** @param {Work} next */
-function show(next, field = "") {
+function show(next, field = "", isOwn = true) {
+  if (isOwn) keep("work", next);
+  if (isOwn && (next.design !== current?.design || next.extras !== current.extras)) otherTabs.postMessage(next);
   current = next;
   lastField = field;
-  keep("work", next);
   for (const listener of listeners) listener(field !== "");
 }
 
@@ -46,6 +54,12 @@ export function change(next, field = "") {
   if (past.length > MOST_UNDONE) past.shift();
   future.length = 0;
   show(next, field);
+}
+
+/** Brings back what a reload interrupted. @param {Work} last @param {Work | undefined} before */
+export function resume(last, before) {
+  if (before) past.push(before);
+  show(last, "", false);
 }
 
 /** @param {Work[]} from @param {Work[]} to */
@@ -66,8 +80,7 @@ export const select = (selected) => show({ ...work(), selected });
 export function changeBeams(edited, field = "") {
   const old = work();
   const beams = old.design.beams.map((beam, index) => edited.get(index) ?? beam);
-  const faults = old.faults.map((own, index) => (edited.has(index) ? [] : own));
-  change({ ...old, design: { ...old.design, beams }, faults }, field);
+  change({ ...old, design: { ...old.design, beams } }, field);
 }
 
 /** Returns a text that changes when another beam, or another file, is in the form. */
@@ -80,20 +93,18 @@ export function subjectKey() {
 export const idOf = (beam) => String(keysOf(beam).id ?? "").trim();
 
 export function copyBeam() {
-  const { design, origins, faults, selected } = work();
+  const { design, origins, selected } = work();
   const [beam, taken] = [design.beams[selected], new Set(design.beams.map(idOf))];
   let number = 2;
   while (taken.has(`${idOf(beam)}-${number}`)) number += 1;
   const beams = [...design.beams, { ...keysOf(beam), id: `${idOf(beam)}-${number}` }];
-  const lists = { origins: [...origins, null], faults: [...faults, []] };
-  change({ ...work(), ...lists, design: { ...design, beams }, selected: beams.length - 1 });
+  change({ ...work(), origins: [...origins, null], design: { ...design, beams }, selected: beams.length - 1 });
 }
 
 export function removeBeam() {
-  const { design, origins, faults, selected } = work();
-  const lists = { origins: origins.toSpliced(selected, 1), faults: faults.toSpliced(selected, 1) };
-  const beams = design.beams.toSpliced(selected, 1);
-  change({ ...work(), ...lists, design: { ...design, beams }, selected: Math.max(selected - 1, 0) });
+  const { design, origins, selected } = work();
+  const [beams, others] = [design.beams.toSpliced(selected, 1), origins.toSpliced(selected, 1)];
+  change({ ...work(), origins: others, design: { ...design, beams }, selected: Math.max(selected - 1, 0) });
 }
 
 /** Returns the files of a request about these beams alone. @param {unknown[]} beams */
@@ -108,14 +119,14 @@ export const context = () => JSON.stringify(filesFor([]));
 
 /** Returns, for each beam, what a request about it alone cannot find. */
 export function faultsAmongBeams() {
-  const { design, faults } = work();
-  const seen = new Set();
-  return design.beams.map(idOf).map((id, index) => {
+  const { design } = work();
+  const spansOf = (/** @type {unknown} */ beam) => listed(keysOf(beam).spans).map((_, n) => `${idOf(beam)}/${n + 1}`);
+  const taken = new Set(design.beams.flatMap(spansOf));
+  return design.beams.map(idOf).map((id) => {
     /** @type {Problem} */
-    const twice = { file: null, line: null, beam: id, field: "id", message: "another beam has this id" };
-    const own = (faults[index] ?? []).filter((fault) => fault.field !== "id");
-    const found = seen.has(id) ? [twice, ...own] : own;
-    seen.add(id);
+    const twice = { file: null, line: null, beam: id, field: "id", message: "another beam or span has this id" };
+    const found = taken.has(id) ? [twice] : [];
+    taken.add(id);
     return found;
   });
 }
@@ -129,7 +140,8 @@ export async function written() {
 /** @param {HeldFile[]} files @param {HeldFile[]} extras @param {Keys} options */
 export async function openDesign(files, extras, options = {}) {
   const request = { files: [...files, ...extras], options };
-  const { file, design, habits, faults, notices } = await ask("read", request);
+  const { file, design, habits, notices } = await ask("read", request);
   const origins = design.beams.map((_, index) => index);
-  change({ file, design, origins, habits, faults, notices, extras, selected: 0 });
+  keep("before", current);
+  change({ file, design, origins, habits, notices, extras, selected: 0 });
 }
