@@ -278,3 +278,13 @@
     required.top: {status: fail, value: 0.4}
     required.bottom: {status: fail}
     required.torsion_bars: {status: fail, value: 0}
+
+- name: stirrups written with R, and their own strength
+  beam: {code: is456, section: {b: 300, h: 550}, steel: {fy: 500, fyt: 250}, stirrups: R8@150}
+  expect:
+    material.round_bars: {status: pass}
+
+- name: stirrups written with R, taken to be as strong as the bars
+  beam: {code: is456, section: {b: 300, h: 550}, steel: Fe500, stirrups: R8@150}
+  expect:
+    material.round_bars: {status: warning}

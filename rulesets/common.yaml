@@ -156,6 +156,16 @@ quantities:
       max(0, As_top_here - As_top_asked) + max(0, As_bottom_here - As_bottom_asked) + 2 * As_side
 
 rules:
+  material.round_bars:
+    title: Steel that is written with R
+    clause: design input
+    when:
+      bars_marked_round or stirrups_marked_round: no bar is written with R
+    require: plain_stated or (fyt_stated and not bars_marked_round)
+    advisory: true
+    explanation: R often marks plain mild steel; state steel.fyt for stirrups, or steel.plain
+    confirm: that the bars written with R have the strength and the ribs of the others
+    field: steel
   geometry.effective_depth:
     title: Stated effective depth
     clause: design input

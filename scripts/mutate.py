@@ -29,7 +29,7 @@ from checker.run.settings import Settings
 TARGET = 0.98
 SECTIONS = ("tables", "quantities", "rules", "loads")
 PROSE = {"title", "clause", "caveat", "assumes", "explanation", "reason", "missing", "field"}
-PROSE |= {"unit", "values", "of", "per", "needs", "reversible", "confirm"}
+PROSE |= {"unit", "values", "of", "per", "needs", "reversible", "confirm", "within"}
 OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 SENSES = {"at_most": "at_least", "at_least": "at_most"}
 TOKEN = re.compile(r"'[^']*'|[A-Za-z_]\w*|(\d+\.?\d*)|([<>]=?|[=!]=)")
@@ -109,6 +109,7 @@ def reach(prefix: str) -> dict[tuple[str, str], dict[tuple[str, str], list[Case]
             "ld_hooked",
             "ldc",
             "hook_credit",
+            "shift",
             "shear_reach",
             "shear_clear",
             "bent_share",
@@ -119,6 +120,8 @@ def reach(prefix: str) -> dict[tuple[str, str], dict[tuple[str, str], list[Case]
             asked += [
                 *compiled.vocabulary.asked,
                 *ruleset.coefficients.conditions.values(),
+                *ruleset.loads.switches,
+                *(name for _, name in ruleset.loads.named_factors),
             ]
         names = {*rules, "loads"} if loaded else {*rules}
         named = {**ruleset.rules, **ruleset.quantities}

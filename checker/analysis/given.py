@@ -112,9 +112,10 @@ class GivenForces:
 
     def service_moment(
         self, side: str, start: float, end: float, name: str = "", names: Collection[str] = ()
-    ) -> float | None:
-        """Returns the greatest, or None if no row gives one that puts this side in tension.
+    ) -> tuple[float, bool] | None:
+        """Returns the greatest, and whether it was scaled from a factored moment.
 
+        Returns None if no row gives one that puts this side in tension.
         A row whose combination is one of `names` counts for that name alone.
         """
         sign, known = 1 if side == "bottom" else -1, {word(own): own for own in names}
@@ -125,7 +126,16 @@ class GivenForces:
         ]
         if not any(M > 0 for _, M in moments):
             return None
-        return Profile(moments, True).greatest(start, end)
+        given, factored = Profile(moments, True), self.moments[side]
+        greatest = given.greatest(start, end)
+        if given.unplaced or not (others := set(factored.xs).difference(given.xs)):
+            return greatest, False
+        # Rows that give only a factored moment take the share that the greatest service one has.
+        M_service, x = max(zip(given.values, given.xs, strict=True))
+        share = M_service / max(factored.greatest(x, x), M_service)
+        moments += [(at, share * factored.between(at)) for at in others]
+        scaled = Profile(moments, True).greatest(start, end)
+        return scaled, scaled != greatest
 
     def reaches_what_matters(self, symmetric: bool) -> bool:
         """Returns whether there are forces near each support, and a moment near the greatest.

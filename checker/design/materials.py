@@ -62,6 +62,8 @@ def read_grade(value: Any, system: System) -> Grade:
         return Grade(text, None, _concrete_strength(f"{match[1]} MPa", system))
     if match := _CLASS.fullmatch(text):
         sizes = (match[1], match[2] or match[1])
+        if int(sizes[1]) < int(sizes[0]):
+            raise ValueError(f"the cylinder strength comes first: C{sizes[1]}/{sizes[0]}")
         return Grade(text, *(_concrete_strength(f"{size} MPa", system) for size in sizes))
     if match := _CYLINDER.fullmatch(text):
         return Grade(text, _concrete_strength(match[1], system), None)

@@ -52,6 +52,7 @@ class Bar(NamedTuple):
     db: float
     area: float
     name: str
+    marked_round: bool = False  # written with R, which in many countries is plain mild steel
 
 
 def plain(text: str) -> str:
@@ -112,7 +113,7 @@ def size_of(text: str, system: System, stirrup: bool = False) -> Bar | None:
         raise ValueError(f"is {mm:g} the size #{mm:g} or {mm:g} mm? Write one of those")
     if not 4 <= mm <= 60:
         raise ValueError(f"a bar of {mm:g} mm is implausible")
-    return _in_mm(mm, system)
+    return _in_mm(mm, system)._replace(marked_round=text.strip().startswith("r"))
 
 
 def read_bar(value: Any, system: System, stirrup: bool = False) -> Bar:

@@ -116,7 +116,9 @@ class _Writer:
         ]
         if _name(subject) in self.ruleset.office.touched:
             lines.append(out.wrap("Office: added or changed", 2))
-        elif (annex := self.ruleset.annex) and _name(subject) in annex.parameters:
+        elif (annex := self.ruleset.annex) and any(
+            one.partition(" ")[0] == _name(subject) for one in annex.parameters
+        ):
             lines.append(out.wrap(f"Set by {annex.name}", 2))
         if isinstance(subject, Table):
             return [*lines, *self._table(subject, 2)]

@@ -232,7 +232,7 @@ def left_out(report: Report) -> list[str]:
     ]
     # A built-in annex is part of its code's name. That of a user may set anything that is national.
     for one in (r for r in report.rulesets if r.annex and settings.rulesets):
-        lines.append(f"{one.annex} sets: {', '.join(one.annex_parameters) or 'nothing'}")
+        lines.append(f"{one.annex} sets: {'; '.join(one.annex_parameters) or 'nothing'}")
     differences = {pair: None for r in report.rulesets for pair in r.differences.items()}
     if differences:
         listed = "; ".join(f"{rule} ({how})" for rule, how in differences)

@@ -163,7 +163,7 @@ class Annex:
 
     name: str
     file: str  # empty for a built-in one
-    parameters: tuple[str, ...]
+    parameters: tuple[str, ...]  # each as `name = value`, or its name alone
 
 
 @dataclass(frozen=True, slots=True)

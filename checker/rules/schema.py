@@ -92,6 +92,7 @@ class Quantity(Formula):
     caveat: Words | None = optional("What is unconfirmed about it.")
     replaces: bool = optional("It redefines the code's quantity of this name.", False)
     national: bool = optional("A national annex may give it another value.", False)
+    within: tuple[Number, Number] | None = optional("The least and the most that an annex may set.")
 
     @model_validator(mode="after")
     def _one_body(self) -> "Quantity":

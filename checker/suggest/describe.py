@@ -77,7 +77,7 @@ def stirrups_text(stirrups: tuple[Stirrups, ...] | None) -> str:
 
 def stirrup_keys(entry: Stirrups) -> dict[str, Any]:
     """Returns the entry as a design file gives it."""
-    name = entry.bar.name
+    name = "R" * entry.bar.marked_round + entry.bar.name
     keys: dict[str, Any] = {
         "bar": int(name) if name.isdigit() else name,
         "spacing": number(entry.spacing),

@@ -197,7 +197,7 @@ rules:
       a standard bend: {when: given(hook), value: l_bent_needed, at_most: embedment + bend_credit}
     advisory: true
     explanation: the pass rests on a bend or a leg that is not stated; give anchorage.hook and tail
-    confirm: a 90° bend with a leg of at least {leg_needed} beyond its standard end
+    confirm: a standard 90° bend, with {leg_needed} added to its leg
     values: [leg_needed]
     field: bars
   anchorage.embedment:
@@ -231,6 +231,9 @@ rules:
     value: M_bars
     at_most: M_anchored
     doubt:
+      cantilever and M_bars <= M_hooked:
+        reason: straight bars are too short beyond this section; a bend at the tip may do
+        missing: anchorage.tip.hook
       M_bars <= M_hooked:
         reason: straight bars are too short beyond this section; a bend would do
         missing: anchorage.hook

@@ -66,8 +66,9 @@ quantities:
   w_max:
     title: Greatest crack width
     clause: Table 7.1N
-    cases:
+    least:
       by the exposure: {when: exposure_known, formula: smallest(class_width)}
+      as stated: {when: given(crack_limit), formula: crack_limit}
   aggressive:
     title: Marks with 1 a class in which cracks along the bars do harm
     clause: 7.2(2)
@@ -182,7 +183,7 @@ rules:
     clause: 7.3.2(2)
     when:
       in_tension: no face is in tension
-      not minor: a minor member may crack
+      not lintel: a minor member may crack
     value: As
     at_least: k_c * k_depth * fctm * A_ct / fy
     values: [k_c, k=k_depth, A_ct]

@@ -53,10 +53,23 @@ quantities:
     cases:
       "above 7 m, under fragile partitions": {when: L > 7 * metre and partitions == 'fragile', formula: 7 * metre / L}
       other spans: 1
+  end_share:
+    title: Greatest hogging moment, over that of the span
+    formula: largest(M_hogging) / M_peak
+  ends_known:
+    title: The moments of a continuous span tell how firmly its ends are held
+    formula: continuous and M_peak > 0 and (loaded or largest(M_hogging) > 0)
+  K_system:
+    title: Factor for the structural system
+    clause: Table 7.4N
+    least:
+      as the span is supported: system_factor(support)
+      ends that hold little: {when: ends_known and end_share < 0.8, formula: "system_factor('one_end_continuous')"}
+      ends that hardly hold: {when: ends_known and end_share < 0.4, formula: "system_factor('simple')"}
   ratio_modified:
     title: Span over effective depth, with all its factors
     clause: 7.4.2(2)
-    formula: system_factor(support) * ratio_basic * steel_factor * k_wide_flange * k_span
+    formula: K_system * ratio_basic * steel_factor * k_wide_flange * k_span
   deflection_calculated:
     title: Deflections must be calculated
     clause: 7.4.1

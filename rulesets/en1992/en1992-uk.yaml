@@ -59,6 +59,6 @@ quantities:
   cot_theta_tension: 1.25
   w_max_dry: 0.3
   steel_factor: min(spare_steel, 1.5)
-  ratio_allowed: min(ratio_modified, 40 * system_factor(support))
+  ratio_allowed: min(ratio_modified, 40 * K_system)
   large_bar: 40
   beta_1: 0.25

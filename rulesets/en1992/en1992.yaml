@@ -39,8 +39,9 @@ notes:
     of up to a twentieth of the cracking torque needs steel but not the detailing of 9.2.3.
   - >-
     Our readings in service: stresses and cracks use Es/Ecm; Tables 7.2N and 7.3N are interpolated;
-    span over depth takes ρ on the web, and no compression steel. A service moment that is not given
-    is bounded by the factored one; what fails under that bound is not checked.
+    span over depth takes ρ on the web, and no compression steel; K is at most that of an end span
+    where the hogging is below 0.8 of the span moment, and of a simple span below 0.4. A service
+    moment that is not given is bounded by the factored one; what fails under that bound is not checked.
   - >-
     Our readings in anchorage: links and cross pressure shorten no length (α3 = α5 = 1); each bar's
     own cover is tested for bond.
@@ -66,6 +67,7 @@ inputs:
   cover_allowance: {title: Allowance on cover for deviation, unit: length, from: 0, to: 30}
   durability_cover: {title: Least cover for durability where no table gives it, unit: length, from: 10, to: 100}
   cast_against: {title: What the underside is cast against, words: [formwork, blinding, soil]}
+  crack_limit: {title: "Crack width, where the project asks for less than the code", unit: length, from: 0.2, to: 0.4}
   humidity: {title: Relative humidity, unit: percent, from: 40, to: 80}
   flange_steel: {title: Steel across the flange, unit: area_per_length, from: 0, to: 20}
 

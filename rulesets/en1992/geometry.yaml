@@ -64,6 +64,10 @@ quantities:
     cases:
       cantilever: {when: given(support) and cantilever, formula: 2 * L}
       other beams: L
+  lintel:
+    title: A minor member, of up to 2 m
+    clause: 6.2.1(4)
+    formula: minor and not (given(ln) and ln > 2 * metre)
   l_0t:
     title: Distance between restraints against twist
     clause: 5.9(3)

@@ -41,6 +41,11 @@ rules:
     require: not plain and 400 <= fy <= fyk_greatest and 400 <= fyt <= fyk_greatest
     explanation: the code's rules hold for ribbed bars and links of 400 to 600 MPa
     field: steel
+  material.round_bars:
+    doubt:
+      "true":
+        reason: R often marks plain mild steel, which the code does not cover
+        missing: steel.plain
   material.exposure:
     title: Indicative strength for the exposure class
     clause: Table E.1N

@@ -1,5 +1,6 @@
 edition: EN 1992-1-1:2004 and EN 1990, with their recommended values
 # The nationally determined parameters. An annex may give each another value, and nothing else.
+# `within` catches a slip of the pen. Those bounds are ours.
 
 tables:
   psi_live:
@@ -55,11 +56,11 @@ tables:
 
 quantities:
   expression: {title: Expression of EN 1990 for strength, national: true, formula: "'6.10'"}
-  gamma_G: {title: Factor on permanent load, clause: EN 1990 6.10, national: true, formula: 1.35}
-  gamma_Q: {title: Factor on variable load, clause: EN 1990 6.10, national: true, formula: 1.5}
-  xi: {title: Reduction of permanent load, clause: EN 1990 6.10b, national: true, formula: 0.85}
-  psi0_roof: {title: ψ0 of a roof's imposed load, clause: EN 1990 Table A1.1, national: true, formula: 0}
-  psi0_wind: {title: ψ0 of wind, clause: EN 1990 Table A1.1, national: true, formula: 0.6}
+  gamma_G: {title: Factor on permanent load, clause: EN 1990 6.10, national: true, within: [1.1, 1.5], formula: 1.35}
+  gamma_Q: {title: Factor on variable load, clause: EN 1990 6.10, national: true, within: [1.3, 1.8], formula: 1.5}
+  xi: {title: Reduction of permanent load, clause: EN 1990 6.10b, national: true, within: [0.8, 1], formula: 0.85}
+  psi0_roof: {title: ψ0 of a roof's imposed load, clause: EN 1990 Table A1.1, national: true, within: [0, 1], formula: 0}
+  psi0_wind: {title: ψ0 of wind, clause: EN 1990 Table A1.1, national: true, within: [0, 1], formula: 0.6}
   psi0_snow:
     title: ψ0 of snow
     clause: EN 1990 Table A1.1
@@ -75,15 +76,15 @@ quantities:
       high or Nordic sites: {when: high_snow, formula: 0.2}
       other sites: 0
 
-  gamma_c: {title: Partial factor for concrete, clause: 2.4.2.4, national: true, formula: 1.5}
-  gamma_s: {title: Partial factor for steel, clause: 2.4.2.4, national: true, formula: 1.15}
-  fck_greatest: {title: Highest class, clause: 3.1.2(2), national: true, unit: stress, formula: 90}
+  gamma_c: {title: Partial factor for concrete, clause: 2.4.2.4, national: true, within: [1.2, 1.8], formula: 1.5}
+  gamma_s: {title: Partial factor for steel, clause: 2.4.2.4, national: true, within: [1, 1.3], formula: 1.15}
+  fck_greatest: {title: Highest class, clause: 3.1.2(2), national: true, within: [50, 100], unit: stress, formula: 90}
   fck_shear_greatest:
     {title: Highest strength that counts in shear, clause: 3.1.2(2), national: true, unit: stress, formula: 90}
-  alpha_cc: {title: Factor on strength in bending, clause: 3.1.6(1), national: true, formula: 1}
-  alpha_cc_shear: {title: Factor on strength in struts, clause: 3.1.6(1), national: true, formula: 1}
-  alpha_ct: {title: Factor on tensile strength, clause: 3.1.6(2), national: true, formula: 1}
-  fyk_greatest: {title: Highest grade of steel, clause: 3.2.2(3), national: true, unit: stress, formula: 600}
+  alpha_cc: {title: Factor on strength in bending, clause: 3.1.6(1), national: true, within: [0.8, 1], formula: 1}
+  alpha_cc_shear: {title: Factor on strength in struts, clause: 3.1.6(1), national: true, within: [0.8, 1], formula: 1}
+  alpha_ct: {title: Factor on tensile strength, clause: 3.1.6(2), national: true, within: [0.8, 1], formula: 1}
+  fyk_greatest: {title: Highest grade of steel, clause: 3.2.2(3), national: true, within: [400, 700], unit: stress, formula: 600}
 
   c_dur_class:
     title: Least cover for durability in this class
@@ -104,8 +105,8 @@ quantities:
     clause: 5.5(4)
     national: true
     formula: 1.25 * (0.6 + 0.0014 / eps_cu)
-  delta_least: {title: Least δ with steel of class B or C, clause: 5.5(4), national: true, formula: 0.7}
-  delta_least_A: {title: Least δ with steel of class A, clause: 5.5(4), national: true, formula: 0.8}
+  delta_least: {title: Least δ with steel of class B or C, clause: 5.5(4), national: true, within: [0.6, 1], formula: 0.7}
+  delta_least_A: {title: Least δ with steel of class A, clause: 5.5(4), national: true, within: [0.6, 1], formula: 0.8}
 
   C_Rd_c: {title: Factor of the concrete's shear strength, clause: 6.2.2(1), national: true, formula: 0.18 / gamma_c}
   v_min:
@@ -113,25 +114,25 @@ quantities:
     clause: 6.2.2(1)
     national: true
     formula: 0.035 * k_size ** 1.5 * sqrt(fck_shear)
-  k1_axial: {title: Share of the axial stress in shear, clause: 6.2.2(1), national: true, formula: 0.15}
+  k1_axial: {title: Share of the axial stress in shear, clause: 6.2.2(1), national: true, within: [0, 0.2], formula: 0.15}
   nu:
     title: Strength of concrete that is cracked in shear, over fcd
     clause: 6.2.2(6)
     national: true
     formula: 0.6 * (1 - fck_shear / (250 * MPa))
   nu_1: {title: The same for the struts of the web, clause: 6.2.3(3), national: true, formula: nu}
-  cot_theta_least: {title: Steepest strut, clause: 6.2.3(2), national: true, formula: 1}
-  cot_theta_greatest: {title: Flattest strut, clause: 6.2.3(2), national: true, formula: 2.5}
+  cot_theta_least: {title: Steepest strut, clause: 6.2.3(2), national: true, within: [0.5, 2], formula: 1}
+  cot_theta_greatest: {title: Flattest strut, clause: 6.2.3(2), national: true, within: [1, 3], formula: 2.5}
   cot_theta_tension:
     {title: Flattest strut under axial tension, clause: 6.2.3(2), national: true, formula: cot_theta_greatest}
-  cot_theta_flange: {title: Flattest strut in a flange, clause: 6.2.4(4), national: true, formula: 2}
+  cot_theta_flange: {title: Flattest strut in a flange, clause: 6.2.4(4), national: true, within: [1, 2.5], formula: 2}
   k_flange: {title: Share of fctd that a flange carries unaided, clause: 6.2.4(6), national: true, formula: 0.4}
 
   k1_stress: {title: Share of fck against cracks along the bars, clause: 7.2(2), national: true, formula: 0.6}
   k2_stress: {title: Share of fck for linear creep, clause: 7.2(3), national: true, formula: 0.45}
-  k3_stress: {title: Share of fyk in service, clause: 7.2(5), national: true, formula: 0.8}
-  w_max_dry: {title: Crack width in X0 and XC1, clause: Table 7.1N, national: true, unit: length, formula: 0.4}
-  w_max_other: {title: Crack width in other classes, clause: Table 7.1N, national: true, unit: length, formula: 0.3}
+  k3_stress: {title: Share of fyk in service, clause: 7.2(5), national: true, within: [0.5, 1], formula: 0.8}
+  w_max_dry: {title: Crack width in X0 and XC1, clause: Table 7.1N, national: true, within: [0.2, 0.45], unit: length, formula: 0.4}
+  w_max_other: {title: Crack width in other classes, clause: Table 7.1N, national: true, within: [0.2, 0.4], unit: length, formula: 0.3}
   k3_crack: {title: Share of the cover in crack spacing, clause: 7.3.4(3), national: true, formula: 3.4}
   k4_crack: {title: Share of φ/ρ in crack spacing, clause: 7.3.4(3), national: true, formula: 0.425}
   steel_factor:
@@ -161,10 +162,10 @@ quantities:
     clause: 9.2.1.1
     national: true
     formula: max(0.26 * fctm / fy, 0.0013)
-  rho_max: {title: Greatest steel ratio, clause: 9.2.1.1(3), national: true, formula: 0.04}
-  beta_1: {title: Share of the span moment at a pinned end, clause: 9.2.1.2(1), national: true, formula: 0.15}
-  beta_2: {title: Share of the span steel at a support, clause: 9.2.1.4(1), national: true, formula: 0.25}
-  beta_3: {title: Share of the shear that links carry, clause: 9.2.2(4), national: true, formula: 0.5}
+  rho_max: {title: Greatest steel ratio, clause: 9.2.1.1(3), national: true, within: [0.02, 0.08], formula: 0.04}
+  beta_1: {title: Share of the span moment at a pinned end, clause: 9.2.1.2(1), national: true, within: [0, 0.5], formula: 0.15}
+  beta_2: {title: Share of the span steel at a support, clause: 9.2.1.4(1), national: true, within: [0.2, 0.5], formula: 0.25}
+  beta_3: {title: Share of the shear that links carry, clause: 9.2.2(4), national: true, within: [0.25, 1], formula: 0.5}
   rho_w_min: {title: Least link ratio, clause: 9.2.2(5), national: true, formula: 0.08 * sqrt(fck) / fyt}
   s_max: {title: Greatest spacing of links, clause: 9.2.2(6), national: true, formula: 0.75 * d * (1 + cot_alpha)}
   s_bent_max:

@@ -186,7 +186,9 @@ rules:
     value: Av_s
     at_least: Av_s_min
     or: &not_needed
-      a minor member that needs no links: {clause: 6.2.1(4), when: minor, value: Vu, at_most: V_Rd_c}
+      a minor member that needs no links: {clause: 6.2.1(4), when: lintel, value: Vu, at_most: V_Rd_c}
+    doubt:
+      minor and Vu <= V_Rd_c: the code's example of a member without links is a lintel of up to 2 m
     field: stirrups
   shear.max_spacing:
     title: Link spacing

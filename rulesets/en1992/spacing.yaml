@@ -18,6 +18,7 @@ quantities:
   corrosion_classes: {title: Marks with 1 a beam that has such a class, formula: largest(corrosion)}
   exposure_known:
     title: A class of corrosion is given
+    # Without such a class, reading `exposure` is what asks for it.
     formula: (given(corrosion_classes) and corrosion_classes > 0) or exposure == 'X0'
   class_for_life:
     title: Structural class for the design life

@@ -9,7 +9,12 @@ quantities:
     greatest:
       area over perimeter: bw * h / u_web
       twice the edge to the centre of a bar: 2 * max(cc, cover_side + db_stirrup) + db
-  A_k: {title: Area within the wall's centre line, clause: 6.3.2(1), formula: "max(0, bw - t_ef) * max(0, h - t_ef)"}
+  A_k:
+    title: Area within the wall's centre line
+    clause: 6.3.2(1)
+    cases:
+      a solid section: {when: "t_ef < min(bw, h)", formula: (bw - t_ef) * (h - t_ef)}
+      too small a section: unknown('the bars leave no core to carry the torque')
   u_k: {title: Perimeter of that line, clause: 6.3.2(1), formula: u_web - 4 * t_ef}
   T_Rd_c: {title: Cracking torque, clause: 6.3.2(5), formula: 2 * A_k * t_ef * fctd}
   torque_needed:
@@ -19,7 +24,7 @@ quantities:
   twisted:
     title: Torsion needs more than the least steel
     clause: 6.3.2(5)
-    formula: torque_needed and (Vu >= V_Rd_c or Tu / T_Rd_c + Vu / V_Rd_c > 1)
+    formula: torque_needed and Tu * V_Rd_c >= T_Rd_c * max(0, V_Rd_c - Vu)
   real_torque: {title: The torque is no trifle, formula: twisted and Tu > 0.05 * T_Rd_c}
   At_s_steep:
     title: One leg that torsion needs at 45°, per unit length
@@ -42,7 +47,16 @@ quantities:
   T_Rd_max:
     title: Resistance of the struts in torsion
     clause: 6.3.2(4)
-    formula: 2 * nu * fcd_shear * A_k * t_ef * cot_theta_t / (1 + cot_theta_t ** 2)
+    of: {cot: number}
+    formula: 2 * nu * fcd_shear * A_k * t_ef * cot / (1 + cot ** 2)
+  strut_use:
+    title: Use of the struts by shear and torsion together
+    clause: 6.3.2(4)
+    greatest:
+      at the angle that the links need: Tu / T_Rd_max(cot_theta_t) + Vu / V_Rd_max(cot_theta_t)
+      "towards the face, at the steepest":
+        when: V_here > Vu
+        formula: T_here / T_Rd_max(cot_theta_least) + V_here / V_Rd_max(cot_theta_least)
   Al:
     title: Longitudinal steel that torsion needs
     clause: 6.3.2(3)
@@ -70,9 +84,9 @@ rules:
     when: &twisted
       has_torsion: there is no torque
       twisted: the least steel is enough for the torque
-    value: Tu / T_Rd_max + Vu / V_Rd_max(cot_theta_t)
+    value: strut_use
     at_most: 1
-    values: [T_Rd_max, cot_theta=cot_theta_t, A_k, t_ef]
+    values: [cot_theta=cot_theta_t, A_k, t_ef]
     field: section
     utilisation: true
   torsion.stirrups:

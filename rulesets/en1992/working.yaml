@@ -6,6 +6,7 @@ symbols:
   Vu: V_Ed
   V_here: V_Ed
   Tu: T_Ed
+  T_here: T_Ed
   Nu: N_Ed
   M_peak: "M_Ed,max"
   M_sagging: "M_Ed,span"
@@ -117,6 +118,7 @@ symbols:
   s_r_max: "s_r,max"
   class_width: w_max
   system_factor: K
+  K_system: K
   rho_ratio: ρ_0/ρ
   creep: φ_∞
   zeta: ζ

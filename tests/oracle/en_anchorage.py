@@ -184,6 +184,39 @@ def curtailment():
         )
 
 
+def bar_ends():
+    """Top bars that stop 300 mm past midspan, and some that end over a wall."""
+    heavy = {"bottom": (4, 32), "h": 450, "top": (2, 20)}
+    rows = [{"at": 3000, "Mu": 350, "Vu": 10}]
+    beam = Beam(**heavy, more={"top": {"bars": "2-20", "to": 3300}, "forces": rows})
+    partly = Beam(**heavy)
+    partly.As2 *= 300 / basic_length(Beam(**heavy, M=-1))
+    yield case(
+        "compression bars that stop", beam, {"flexure.strength": {"limit": partly.bending()[1]}}
+    )
+    for embedment in (1400, 1700):
+        line = [{"type": "wall", "width": 400} for _ in range(3)]
+        line[1]["anchorage"] = {"embedment": embedment}
+        spans = [
+            {"clear": 6000, "top": {"bars": "3-20", "to": 6000}},
+            {"clear": 6000, "top": "3-16"},
+        ]
+        more = {
+            "span": None,
+            "top": None,
+            "supports": line,
+            "spans": spans,
+            "loads": [{"case": "factored", "w": 20}],
+        }
+        beam = Beam(top=(3, 20), M=-1, more=more)
+        expect = either({"status": "fail"}, at_most(200 + 1.5 * length(beam), embedment))
+        yield case(
+            f"top bars run {embedment} over a wall",
+            beam,
+            {"span 1": {"anchorage.continuity": expect}},
+        )
+
+
 def laps():
     for name, chance in chances("laps", 80):
         keys = drawn(
@@ -220,6 +253,19 @@ def laps():
         expect = {"anchorage.lap": at_least(600, needed)}
         expect["anchorage.lap_links"] = holds(False) if M == 400 else NOT_APPLICABLE
         yield case(f"a lap in compression under {M}", beam, expect)
+    beam = Beam(s=None, more={"laps": [lap | {"face": "bottom"}]})
+    yield case("a lap without links", beam, {"anchorage.lap_links": at_least(0, 314)})
+    beam = Beam(top=(2, 20), N=-50, more={"laps": [lap]})
+    needed = 0.85 * 1.5 * basic_length(Beam(top=(2, 20), M=-1))
+    yield case("axial tension pulls the top", beam, {"anchorage.lap": at_least(600, needed)})
+    for w, expect in ((10, NOT_APPLICABLE), (30, {"status": "fail"})):
+        bars = [
+            "2-20",
+            {"bars": "2-16", "layer": 1, "to": 3100},
+            {"bars": "2-12", "layer": 1, "from": 2900},
+        ]
+        beam = Beam(more={"bottom": bars, "loads": [{"case": "factored", "w": w}]})
+        yield case(f"a drawn overlap under {w}", beam, {"anchorage.lap": expect})
     for percent in (50, 52):
         entry = lap | {"face": "bottom", "percent": percent}
         beam = Beam(more={"bottom": ["2-20", "2-20"], "laps": [entry]})
@@ -229,4 +275,4 @@ def laps():
 
 
 def cases():
-    return [*supports(), *fixity(), *curtailment(), *laps()]
+    return [*supports(), *fixity(), *curtailment(), *bar_ends(), *laps()]

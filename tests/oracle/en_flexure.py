@@ -109,6 +109,7 @@ def edges():
     beams += [Beam(bottom=(2, 10), M=M, more={"minor": True}) for M in (20, 27, 30)]
     beams += [Beam(bottom=(2, 10), M=15, N=-10, more={"minor": True})]
     beams += [Beam(M=5, N=N, top=top) for N, top in product((-60, -300), (None, (2, 12)))]
+    beams += [Beam(flange=("T", 60, 500), bottom=(4, 25), M=300, more={"minor": True})]
     beams += [Beam(M=TRACE / 10, N=-TRACE / 100), Beam(h=750), Beam(h=780)]
     beams += [Beam(ln=ln, support=one) for ln, one in ((1240, "simple"), (1300, "simple"))]
     beams += [Beam(ln=ln, support="cantilever", M=-50, top=(3, 20)) for ln in (600, 650)]

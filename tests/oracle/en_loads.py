@@ -61,6 +61,12 @@ def cases():
                 "support.uplift": {"value": lifting * 3.2},
             }
             yield case(f"{name}, lifting", beam, expect)
+    # An overhang of 3 m, with its dead load at 1.1, lifts a span of 2.4 m whose own is at 0.9.
+    line = [{"type": "wall", "width": 400}] * 2 + ["free"]
+    more = {"span": None, "supports": line, "spans": [{"clear": 2000}, {"clear": 2800}]}
+    beam = Beam(top=(3, 20), more=more | {"loads": [{"case": "dead", "w": 10}]})
+    uplift = 1.1 * 10 * 3**2 / 2 / 2.4 - 0.9 * 10 * 1.2
+    yield case("an overhang", beam, {"span 1": {"support.uplift": {"value": uplift}}})
     beam = Beam(more={"loads": [{"case": "dead", "w": 10}], "self_weight": None})
     keys = case(
         "self-weight", beam, {"flexure.strength": at_most(1.35 * 14.125 * 5.12, beam.bending()[1])}

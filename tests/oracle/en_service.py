@@ -26,8 +26,16 @@ CLASSES = {
 }  # fmt: skip
 OF_THE_MIX = {"XF1": 30, "XF2": 25, "XF3": 30, "XF4": 30, "XA1": 30, "XA2": 30, "XA3": 35}
 STRESSES = (160, 200, 240, 280, 320, 360, 400, 450)
-SIZES = {0.4: (40, 32, 20, 16, 12, 10, 8, 6), 0.3: (32, 25, 16, 12, 10, 8, 6, 5)}
-SPACINGS = {0.4: (300, 300, 250, 200, 150, 100), 0.3: (300, 250, 200, 150, 100, 50)}
+SIZES = {
+    0.2: (25, 16, 12, 8, 6, 5, 4, 0),
+    0.4: (40, 32, 20, 16, 12, 10, 8, 6),
+    0.3: (32, 25, 16, 12, 10, 8, 6, 5),
+}
+SPACINGS = {
+    0.2: (200, 150, 100, 50, 0, 0),
+    0.4: (300, 300, 250, 200, 150, 100),
+    0.3: (300, 250, 200, 150, 100, 50),
+}
 DRYING = {
     20: (0.58, 0.49, 0.30), 40: (0.46, 0.38, 0.24), 60: (0.36, 0.30, 0.19),
     80: (0.28, 0.24, 0.15), 90: (0.25, 0.21, 0.13),
@@ -87,6 +95,8 @@ def covers():
         beam = Beam(more=more | {"bottom": [f"2-{db}"] * 2, "layer_gap": 30})
         expect = {"spacing.layers": at_least(30, max(db, size + 5, 20))}
         yield case(f"two layers of {db} with aggregate of {size}", beam, expect)
+    beam = Beam(M=TRACE, ln=1900, more={"minor": True})
+    yield case("a lintel may crack", beam, {"crack.min_steel": NOT_APPLICABLE})
     beam = Beam(more={"bottom": "1-20"})
     yield case("one bar", beam, {"spacing.min_clear": NOT_APPLICABLE})
 
@@ -99,6 +109,7 @@ def cracks(beam):
     Mqp, pull = beam.Ms or Mk, max(0, -beam.N) * 1e3 / gamma
     sigma, sigma_k = (n * M * 1e6 * (beam.d - x) / inertia + pull / beam.As for M in (Mqp, Mk))
     w_max = 0.4 if beam.exposure in ("X0", "XC1") and not beam.uk else 0.3
+    w_max = beam.more.get("inputs", {}).get("crack_limit", w_max)
     hcr, cracking = beam.h - beam.yg, pull / beam.Ac / beam.fctm
     rho = beam.As / beam.b / min(2.5 * (beam.h - beam.d), beam.h / 2 if pull else (beam.h - x) / 3)
     sr = 3.4 * beam.c + 0.425 * 0.8 * (1 if pull else 0.5) * beam.db / rho
@@ -155,12 +166,16 @@ def cracking():
         beam = Beam(**keys, Ms=Ms, Mk=Mk, N=N, side=chance.choice((None, (3, 12))), more=more)
         yield case(name, beam, cracks(beam))
     # Bars close enough for every entry of Table 7.3N, and small enough for every one of 7.2N.
-    for exposure, sigma in product(
-        ("XC1", "XC3"), (100, 170, 210, 250, 290, 330, 355, 365, 410, 445, 455)
-    ):
-        for keys in ({"bottom": (6, 12)}, {"bottom": (2, 10), "b": 450, "h": 950}):
-            beam = with_stress(sigma, exposure=exposure, **keys)
-            yield case(f"{sigma} MPa in {exposure}, {keys}", beam, cracks(beam))
+    stresses = (100, 170, 210, 250, 290, 330, 355, 365, 410, 445, 455)
+    for limit, sigma in product((0.2, 0.3, 0.4), stresses):
+        for keys in (
+            {"bottom": (9, 6), "b": 150},
+            {"bottom": (6, 12)},
+            {"bottom": (2, 10), "b": 450, "h": 950},
+            {"bottom": (2, 6), "b": 450, "h": 950},
+        ):
+            beam = with_stress(sigma, more={"inputs": {"crack_limit": limit}}, **keys)
+            yield case(f"{sigma} MPa for {limit} mm, {keys}", beam, cracks(beam))
     more = {"options": {"crack_width": "calculate"}}
     for keys in (
         {"b": 355},
@@ -263,6 +278,25 @@ def sagging():
         beam = Beam(support=support, uk=uk, M=M)
         expect = {"deflection.span_depth": at_most(beam.L / beam.d, ratio_allowed(beam, M))}
         yield case(f"{support}, {uk}, {M}", beam, expect)
+    for hogging, acts_as in (
+        (39, "simple"),
+        (41, "one_end_continuous"),
+        (79, "one_end_continuous"),
+        (81, "continuous"),
+        (TRACE, "simple"),
+    ):
+        rows = [{"at": "left", "Mu": -hogging}, {"at": "mid", "Mu": 100}]
+        beam = Beam(support="continuous", top=(3, 20), more={"forces": rows})
+        expect = at_most(beam.L / beam.d, ratio_allowed(Beam(support=acts_as, top=(3, 20)), 100))
+        yield case(
+            f"{hogging} % of the span moment at the ends", beam, {"deflection.span_depth": expect}
+        )
+    beam = Beam(flange=("T", 60, 500), bottom=(4, 25), M=350)
+    yield case(
+        "a block below the flange",
+        beam,
+        {"deflection.span_depth": at_most(beam.L / beam.d, ratio_allowed(beam, 350))},
+    )
     for gap in (590, 640):
         beam = Beam(flange=("T", 150, gap))
         expect = {"deflection.span_depth": at_most(beam.L / beam.d, ratio_allowed(beam, 150))}

@@ -66,13 +66,12 @@ def shear(beam):
     crushing = web.struts(1) if beam.s else 0.5 * beam.b * beam.d * web.nu * web.fcd
     least = 0.08 * sqrt(beam.fck) * beam.b / sqrt(1 + slope**2) / beam.fyt
 
-    def unless_minor(check):
-        return (
-            either(check, at_most(beam.V, web.concrete() / 1e3))
-            if beam.more.get("minor")
-            else check
-        )
+    minor, unaided = beam.more.get("minor"), at_most(beam.V, web.concrete() / 1e3)
 
+    def unless_minor(check):
+        return either(check, unaided) if minor and beam.ln <= 2000 else check
+
+    broken = "not_checked" if minor and unaided["status"] == "pass" else "fail"
     legs = (beam.b - 2 * beam.cover - beam.link) / (beam.legs - 1)
     linked = {
         "shear.max_spacing": unless_minor(at_most(beam.s or 0, 0.75 * beam.d * (1 + slope))),
@@ -82,7 +81,7 @@ def shear(beam):
     return (linked if beam.s else dict.fromkeys(linked, NOT_APPLICABLE)) | {
         "shear.strength": at_most(beam.V, web.resistance() / 1e3),
         "shear.section": at_most(beam.V, crushing / 1e3),
-        "shear.min_steel": unless_minor(at_least(web.Asw, least)),
+        "shear.min_steel": unless_minor(at_least(web.Asw, least, broken)),
     }
 
 
@@ -161,6 +160,9 @@ def webs():
         inputs = chance.choice(({}, {"flange_steel": 0.3}))
         beam = Beam(**keys, N=N, more={"minor": chance.random() < 0.3, "inputs": inputs})
         yield case(name, beam, shear(beam) | flange(beam, beam.V))
+    for ln, s, V in product((2000, 2100), (None, 450), (40, 200)):
+        beam = Beam(ln=ln, s=s, V=V, more={"minor": True})
+        yield case(f"a minor member of {ln}, {s}, {V}", beam, shear(beam))
     for V in (60, 66, 250, 330, 420):
         beam = Beam(flange=("T", 60, 2500), V=V)
         yield case(f"a thin flange under {V}", beam, flange(beam, V))
@@ -241,6 +243,16 @@ def under_loads():
         beam = Beam(more={"loads": loads})
         V = 60 + 50 * (6200 - at) / 6400 - (10 if at > 2 * beam.d else 0)
         yield case(f"a point load at {at}", beam, {"shear.strength": {"value": V}})
+    # Under a uniform load and torque, the face has 1500/1000 of the forces at d.
+    keys = {"ln": 3000, "top": (3, 20), "s": 75, "link": 12, "cover": 28, "legs": 4}
+    loads = [{"case": "factored", "w": 300, "t": 20}]
+    tube = Tube(Beam(**keys, V=300, T=20))
+    use = 30e6 / (tube.web.nu * 20 * tube.Ak * tube.t) + 450e3 / tube.web.struts(1)
+    yield case(
+        "torsion at the face",
+        Beam(**keys, more={"loads": loads}),
+        {"torsion.section": at_most(use, 1)},
+    )
     for w in (10, 40):
         beam = Beam(more={"loads": [{"case": "factored", "w": w, "hung": True}]})
         V, web = 3e3 * w, Web(beam)

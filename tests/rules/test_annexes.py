@@ -36,7 +36,9 @@ def test_an_annex_is_named_in_the_report_and_is_no_change_of_an_office():
     assert ruleset["name"] == "EN 1992-1-1:2004 with Example National Annex"
     assert (ruleset["offices"], ruleset["differences"], report["notices"]) == ([], {}, [])
     assert not any(check.get("office") for check in report["beams"][0]["checks"])
-    assert "Example National Annex sets: alpha_cc" in said(cli("check", file, "--ruleset", ANNEX))
+    assert "Example National Annex sets: alpha_cc = 0.85" in said(
+        cli("check", file, "--ruleset", ANNEX)
+    )
     cli("check", file, "--ruleset", ANNEX, "-o", "r.json")
     assert cli("verify", "r.json").exit_code == 0
 
@@ -45,7 +47,9 @@ def test_an_annex_is_named_in_the_report_and_is_no_change_of_an_office():
     ("text", "words"),
     [
         ("extends: en1992\nquantities: {fctm: 9 * MPa}", "a.yaml:3: fctm: this is no nationally"),
-        ("extends: en1992\nquantities: {alpha_c: 1}", "did you mean 'alpha_cc'"),
+        ("extends: en1992\nquantities: {alfa_cc: 1}", "did you mean 'alpha_cc'"),
+        ("extends: en1992\nquantities: {gamma_s: 0.115}", "0.115 is implausible"),
+        ("extends: en1992\nquantities: {expression: \"'6.10a/b'\"}", "write one of"),
         ("extends: en1992\nrules: {cover.min: {switched_off: x}}", "only quantities and tables"),
         ("extends: en1992-uk", "UK National Annex is in force already"),
         ("extends: is456", "this code has no annexes"),
@@ -96,12 +100,14 @@ def test_a_grade_gives_the_ductility_class(steel, status):
         ({"expression": 6.1}, ["1.35D + 1.5L", "1.0D + 1.5L"]),
         (
             {"expression": "6.10ab", "category": "e"},
-            ["1.148D + 1.5L", "1.35D + 1.5L", "1.0D + 1.5L"],
+            ["1.249D + 1.5L", "1.35D + 1.5L", "1.0D + 1.5L"],
         ),
     ],
 )
 def test_factors_follow_the_inputs(inputs, combinations):
-    assert result(EN, **LOADS, inputs=inputs).analysis.combinations == combinations
+    assert (
+        result(EN, **LOADS, code="en1992-uk", inputs=inputs).analysis.combinations == combinations
+    )
 
 
 @pytest.mark.parametrize(
@@ -120,12 +126,13 @@ def test_a_wrong_input_is_an_error_at_its_field(base, inputs, words):
 
 
 def test_an_office_may_declare_an_input_and_it_is_asked_for():
-    rule = "office.crane: {title: Width under a crane, clause: O1, when: crane, value: bw, at_least: 400 * mm}"
-    files(
-        {
-            "o.yaml": f"extends: is456\ninputs: {{crane: {{title: Crane, flag: true}}}}\nrules:\n  {rule}\n"
-        }
-    )
+    office = """
+extends: is456
+inputs: {crane: {title: Crane, flag: true}}
+rules:
+  office.crane: {title: Width, clause: O1, when: crane, value: bw, at_least: 400 * mm}
+"""
+    files({"o.yaml": office})
     beams = [
         beam(IS, id=str(n), inputs=own)
         for n, own in enumerate(({}, {"crane": True}, {"crane": False}))
@@ -135,14 +142,48 @@ def test_an_office_may_declare_an_input_and_it_is_asked_for():
     assert found[0].missing == ("inputs.crane",)
 
 
+SCHEDULE = """\
+Beam,Code,Size,Concrete,Steel,Cover,Exposure,Span,Support,Support width,Bottom,Top,Links,Dead,Live
+B1,EC2,300x600,C30/37,B500B,30,XC1,6000,simple,400,3B20,2H12,H8@200,10,6
+B2,EC2,300x600,C30/37,B500B,30,XC1,6000,simple,400,2H16,2H12,H8-450,20,12
+"""
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("H8@200", "R8@200"), ("H8@200", "R8-200"), ("3B20", "3R20")]
+)
+def test_steel_that_is_written_with_r_does_not_pass_as_ribbed(old, new):
+    files({"s.csv": SCHEDULE.replace(old, new)})
+    assert checked("s.csv")["beams"][0]["verdict"] == "incomplete"
+    cli("convert", "s.csv", "-o", "s.yaml")
+    assert checked("s.yaml")["beams"][0]["verdict"] == "incomplete"
+
+
+def test_a_class_with_its_strengths_transposed_is_refused():
+    assert "C30/37" in report_of(beam(EN, concrete="C37/30")).errors[0].message
+
+
+def test_a_service_moment_speaks_for_other_rows_only_in_proportion():
+    rows = [
+        {"at": "left", "Mu": -50, "Ms": -35},
+        {"at": "mid", "Mu": 0},
+        {"at": "right", "Mu": -200},
+    ]
+    span = EN["span"] | {"support": "continuous"}
+    found = result(EN, span=span, top="3-20", forces=rows, options={"crack_width": "calculate"})
+    assert found.check("crack.width").values["Ms"] == pytest.approx(0.7 * 200)
+    assert any("in proportion" in sentence for sentence in found.assumptions)
+
+
+def test_bars_that_stop_near_a_support_are_not_given_the_service_moment_of_midspan():
+    rows = [{"at": x, "Mu": M, "Vu": 50} for x, M in ((0, 0), (300, 40), (5700, 40), (6000, 0))]
+    bottom = ["2-20", {"bars": "2-20", "layer": 1, "from": 300, "to": 5700}]
+    rows.append({"at": "mid", "Mu": 210, "Ms": 130})
+    assert result(EN, bottom=bottom, forces=rows).check("spacing.max").status == "pass"
+
+
 def test_a_schedule_is_read_mended_reinforced_and_reported():
-    files(
-        {
-            "s.csv": "Beam,Code,Size,Concrete,Steel,Cover,Exposure,Span,Support,Support width,Bottom,Top,Links,Dead,Live\n"
-            "B1,EC2,300x600,C30/37,B500B,30,XC1,6000,simple,400,3B20,2H12,H8@200,10,6\n"
-            "B2,EC2,300x600,C30/37,B500B,30,XC1,6000,simple,400,2H16,2H12,H8-450,20,12\n"
-        }
-    )
+    files({"s.csv": SCHEDULE})
     assert [one["verdict"] for one in checked("s.csv")["beams"]] == ["pass", "fail"]
     assert "mend:" in cli("check", "s.csv").output
     cli("suggest", "s.csv", "-o", "out.yaml")

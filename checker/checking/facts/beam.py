@@ -61,6 +61,8 @@ for name, key in (
     ("deflection_requested", "options.deflection"),
     ("crack_width_requested", "options.crack_width"),
     ("side_bars_stated", "side_bars"),
+    ("plain_stated", "steel.plain"),
+    ("fyt_stated", "steel.fyt"),
     ("unit_weight_stated", "concrete.unit_weight"),
     ("confinement_stated", "anchorage.confined"),
     ("embedment_stated", "anchorage.embedment"),
@@ -76,6 +78,19 @@ def Av_s_least(beam: BeamPlace) -> float:
     if beam.stirrups_along is not None:
         return beam.stirrups_along
     return min([zone.area_per_length for zone in beam.layout.stirrup_zones])
+
+
+@fact.derived("flag")
+def bars_marked_round(beam: BeamPlace) -> bool:
+    """Some top or bottom bar is written with R."""
+    runs = beam.layout.runs
+    return any(run.bar and run.bar.marked_round for run in (*runs["bottom"], *runs["top"]))
+
+
+@fact.derived("flag")
+def stirrups_marked_round(beam: BeamPlace) -> bool:
+    """Some stirrup is written with R."""
+    return any(entry.bar.marked_round for entry in beam.design.stirrups or ())
 
 
 @fact.derived("number")

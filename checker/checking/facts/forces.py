@@ -68,6 +68,15 @@ def steel_running(place: Row, length: float) -> float:
     return area_over(runs, max(0.0, start - reach), min(layout.clear, end + reach))
 
 
+@row.derived("moment")
+def T_here(place: Row) -> float:
+    """Torque; at a support's face, that of the face and not of the critical section."""
+    forces, x = place.beam.forces, place.x
+    if isinstance(forces, LoadedSpan) and x is not None and x in place.beam.layout.span.faces:
+        return forces.at_support(x).T
+    return place.T
+
+
 def _reversed(place: Row) -> Section:
     return place.beam.section_at(place.zone.segment, place.face.compression.side, place.x)
 
@@ -127,7 +136,10 @@ def _service_moment(place: Face, name: str) -> float:
     forces, stretch = place.beam.known_forces(), (place.tension.side, place.start, place.end)
     if isinstance(forces, GivenForces):
         names = place.beam.program.ruleset.loads.named_service
-        return need(forces.service_moment(*stretch, name, names), "forces.Ms")
+        M, scaled = need(forces.service_moment(*stretch, name, names), "forces.Ms")
+        if scaled:
+            place.beam.assume("where a row gives no Ms, it is in proportion to the factored moment")
+        return M
     return _in_service(place.beam).service_moment(*stretch, name)
 
 
