@@ -46,6 +46,7 @@ IS = ACI | {
     "steel": {"fy": 415},
     "exposure": "mild",
 }
+EN = ACI | {"code": "en1992", "concrete": "C30/37", "steel": "B500B", "exposure": "XC1"}
 
 
 def beam(base=ACI, **keys):

@@ -55,7 +55,8 @@ def in_words(text: str) -> str:
     key, value = match.groups()
     if key == "span.unbraced" and value.endswith(" in"):
         value = along(float(value[:-3]), "US")
-    fallback = f"{key.replace('_', ' ').replace('.', ' ')} is {{}}"
+    words = key.removeprefix("inputs.").replace("_", " ").replace(".", " ")
+    fallback = f"{words}: {{}}" if key.startswith("inputs.") else f"{words} is {{}}"
     return _PLAIN.get(text, _PLAIN.get(key, fallback)).format(value)
 
 

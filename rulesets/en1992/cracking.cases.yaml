@@ -78,14 +78,14 @@
   expect:
     crack.min_steel: {status: fail, value: 100.5, limit: 157.7}
 
-- name: bars close enough for Table 7.3N
+- name: cracks of less than 0.4 mm
   # αe = 6.091, x = 120.5, I = 1002e6
   beam: {code: en1992, section: {b: 300, h: 550},
          span: {clear: 6000, support: simple, support_width: 400}, concrete: {fck: 30},
          steel: {fy: 500}, cover: 32, exposure: XC1, bottom: 3-20, top: none,
          stirrups: {bar: 8, spacing: 200}, forces: [{Mu: 150, Vu: 100, Ms: 100}]}
   expect:
-    spacing.max: {status: pass, value: 100.0, limit: 261.6}
+    spacing.max: {status: pass, value: 0.2409, limit: 0.4}
 
 - name: two large bars under high stress
   # αe = 6.091, x = 122.3, I = 1025e6

@@ -189,26 +189,27 @@ rules:
     values: [k_c, k=k_depth, A_ct]
     field: bars
   spacing.max:
-    title: Bar spacing or size to control cracks
+    title: Crack control, by width or by the tables
     clause: 7.3.3(2)
     when: *with_bars
-    value: bar_spacing
-    at_most: {Table 7.3N: spacing_allowed}
+    # The width leads because its ratio means something: the tables fall to nothing.
+    value: w_k
+    at_most: {the calculated width: {clause: 7.3.4(1), formula: w_max}}
     or:
+      Table 7.3N: {value: bar_spacing, at_most: spacing_allowed}
       Table 7.2N: {when: not pulled, value: db, at_most: size_allowed}
-      calculated crack width: {clause: 7.3.4(1), value: w_k, at_most: w_max}
     doubt: &bounded
       not given(Ms):
         reason: the factored moment is too high a bound; give the quasi-permanent one
         missing: forces.Ms
       pulled: *axial
-    values: [sigma_s, w_max]
+    values: [sigma_s, spacing_allowed, size_allowed]
     field: bars
   crack.width:
     title: Crack width
     clause: 7.3.4(1)
     when:
-      crack_width_requested: the tables stand for a calculation
+      crack_width_requested: spacing.max covers the width, unless it is asked for
       in_tension and has_tension_bars: there are no tension bars
     value: w_k
     at_most: w_max

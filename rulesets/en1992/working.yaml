@@ -25,6 +25,9 @@ symbols:
   service_moment: M_G
   fy: f_yk
   fyt: f_ywk
+  fywd: f_ywd
+  spacing_allowed: s_max
+  size_allowed: φ_max
   Ec: E_cm
   Ec_eff: "E_c,eff"
   fck_shear: "f_ck,v"
@@ -139,7 +142,7 @@ symbols:
   c_d_lap: c_d
   alpha_straight: α_2
   alpha_lap: α_2
-  alpha_bend: α_1α_2
+  alpha_bend: α_bend
   lap_share: σ_sd/f_yd
   stress_share: σ_sd/f_yd
 

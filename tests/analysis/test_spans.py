@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from helpers import ACI, IS, beam, failing, report_of, result
+from helpers import ACI, EN, IS, beam, failing, report_of, result
 
 from checker.rules.catalog import editions
 
@@ -25,7 +25,7 @@ def test_the_core_inputs_are_enough_to_pass(code, support):
     loads = [{"case": "dead", "w": 5}, {"case": "live", "w": 4}]
     # Nothing that holds up a cantilever is assumed.
     anchorage = {"hook": 90, "tail": 300, "ties": True} if support == "cantilever" else None
-    base = IS if code.startswith("is") else ACI
+    base = {"is": IS, "ac": ACI, "en": EN}[code[:2]]
     found = result(base, code=code, span=span, top="3-20", loads=loads, anchorage=anchorage)
     assert found.verdict == "pass", [c for c in found.checks if c.status in ("fail", "not_checked")]
 

@@ -4,6 +4,7 @@ import pytest
 from helpers import ACI, IS, beam, report_of
 from random_beams import random_beams
 
+from checker.analysis.load_factors import load_factors
 from checker.analysis.loaded import analyse
 from checker.analysis.terms import AnalysisTerms, SpanTerms
 from checker.checking.check_beam import check_beam
@@ -23,7 +24,7 @@ def test_the_layout_needs_no_ruleset():
 
 
 def test_the_analysis_needs_only_numbers():
-    rules = program_for("is456", "SI").ruleset.loads
+    rules = load_factors(program_for("is456", "SI").ruleset.loads, frozenset())
     loaded = design(loads=[{"case": "dead", "w": 10}])
     forces = analyse(spans_of(loaded), AnalysisTerms(rules, [SpanTerms(0, 6000)])).span(0)
     assert forces.moment("bottom", 0, 6000) == pytest.approx(1.5 * 10 * 6000**2 / 8)

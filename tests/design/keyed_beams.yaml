@@ -1,6 +1,7 @@
 # Beams in which some keys matter, as changes to the tests' usual one. "is" marks IS 456.
 given: {}
 is: {}
+eurocode: {code: en1992, exposure: XC3, steel: {fy: 500}, redistribution: -25}
 service: {code: aci318-99-wsd, forces: [{M: 80, V: 60}]}
 loaded: &loaded
   loads: &loads [{case: dead, w: 14}, {case: live, w: 9}]

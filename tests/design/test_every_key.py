@@ -29,6 +29,7 @@ CHANGES = {
     "concrete.aggregate": ("given", 40), "concrete.lambda": ("given", 0.8),
     "concrete.Ec": ("loaded", 20000), "concrete.unit_weight": ("loaded", 26),
     "steel.fy": ("given", 500), "steel.fyt": ("given", 280), "steel.coating": ("given", "epoxy"),
+    "steel.ductility": ("eurocode", "B"), "inputs": ("eurocode", {"design_life": 100}),
     "steel.plain": ("is", True), "exposure": ("given", "cast_against_earth"),
     "cover": ("given", 50), "exposure_classes": ("given", ["S2"]), "fire": ("is", 2),
     "span.clear": ("loaded", 5000), "span.support": ("loaded", "cantilever"),

@@ -118,7 +118,7 @@ def cracks(beam):
     wk = sr * max(sigma - 0.4 * beam.fctm * (1 + n * rho) / rho, 0.6 * sigma) / ES
     broken = "fail" if beam.Ms and not pull else "not_checked"
     spacing = between(STRESSES, SPACINGS[w_max], sigma) * (sigma <= 360)
-    size = between(STRESSES, SIZES[w_max], sigma) * (sigma <= 450 and not pull)
+    size = between(STRESSES, SIZES[w_max], sigma) * (sigma <= 450)
     size *= beam.fctm / 2.9 * 0.4 * hcr / (2 * (beam.h - beam.d))
     width, k = at_most(wk, w_max, broken), between((300, 800), (1, 0.65), beam.h)
     kc, Act = min(1, 0.4 * (1 + 1.5 * cracking)), beam.b * min(beam.h, hcr * (1 + cracking))
@@ -136,8 +136,9 @@ def cracks(beam):
         else NOT_APPLICABLE,
         "crack.min_steel": at_least(beam.As, kc * k * beam.fctm * Act / beam.fy),
         "spacing.max": either(
-            at_most(beam.spacing, spacing, broken), at_most(beam.db, size), width
-        ),
+            width, at_most(beam.spacing, spacing), at_most(beam.db, 0 if pull else size)
+        )
+        | {"values": {"spacing_allowed": spacing, "size_allowed": size}},
         "crack.width": width if "options" in beam.more else NOT_APPLICABLE,
         "skin.steel": at_least(area(beam.side), 0.1 * beam.fctm * beam.b * hcr / beam.fy)
         if beam.h >= 1000
@@ -291,11 +292,11 @@ def sagging():
         yield case(
             f"{hogging} % of the span moment at the ends", beam, {"deflection.span_depth": expect}
         )
-    beam = Beam(flange=("T", 60, 500), bottom=(4, 25), M=350)
+    beam = Beam(flange=("T", 60, 500), bottom=(4, 32), M=560)
     yield case(
         "a block below the flange",
         beam,
-        {"deflection.span_depth": at_most(beam.L / beam.d, ratio_allowed(beam, 350))},
+        {"deflection.span_depth": at_most(beam.L / beam.d, ratio_allowed(beam, 560))},
     )
     for gap in (590, 640):
         beam = Beam(flange=("T", 150, gap))

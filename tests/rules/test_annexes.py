@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from helpers import (
     ACI,
+    EN,
     EXAMPLES,
     IS,
     ROOT,
@@ -20,7 +21,6 @@ from helpers import (
 )
 
 ANNEX = EXAMPLES / "annex/annex.yaml"
-EN = IS | {"code": "en1992", "concrete": "C30/37", "steel": "B500B", "exposure": "XC1"}
 LOADS = {
     "forces": None,
     "self_weight": False,
@@ -195,6 +195,10 @@ def test_a_schedule_is_read_mended_reinforced_and_reported():
 def test_what_init_writes_passes(name):
     cli("init", name, "--code", "en1992-uk")
     assert cli("check", name).exit_code == 0
+
+
+def test_the_example_passes():
+    assert cli("check", EXAMPLES / "en1992-continuous.yaml").exit_code == 0
 
 
 def test_no_python_names_the_code():

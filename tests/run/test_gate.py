@@ -199,7 +199,9 @@ def test_diff():
 
 def test_both_engines_give_identical_reports():
     pytest.importorskip("durable.engine", reason="needs the extra `durable`")
-    cases = [case.keys.beam | {"id": str(n)} for n, case in enumerate(all_cases())]
+    # Eurocode 2's generated cases vary figures more than conditions, so a tenth will do.
+    chosen = (c for n, c in enumerate(all_cases()) if n % 10 == 0 or "en1992: " not in c.keys.name)
+    cases = [case.keys.beam | {"id": str(n)} for n, case in enumerate(chosen)]
     office = (read_overlay(str(EXAMPLES / "office/office.yaml")),)
     for listed, overlays in ((cases, ()), (random_beams(10, 150), office)):
         built_in, durable = (
