@@ -1,11 +1,12 @@
 import js from "@eslint/js";
 
 export default [
-  { ignores: [".venv*", "build", "checker/report/templates"] },
+  { ignores: [".venv*", "build"] },
   js.configs.recommended,
+  { rules: { "no-undef": "off" } }, // The type checker knows the names.
   {
+    ignores: ["checker/report/templates"], // The report's script unpacks markup that is ours.
     rules: {
-      "no-undef": "off", // The type checker knows the names.
       eqeqeq: "error",
       "no-eval": "error",
       "no-new-func": "error",

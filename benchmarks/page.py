@@ -53,6 +53,7 @@ def edits(page: Page, name: str) -> None:
     page.get_by_role("button", name="aci318-continuous").click()
     page.wait_for_selector('#results[aria-busy="false"]')
     times = [page.evaluate(EDIT, str(24 + n / 10)) / 1000 for n in range(EDITS)]
+    page.wait_for_selector("#beam:not([inert]) img")  # An error would have been quick.
     say(f"{name}: an edit of three spans", times)
 
 

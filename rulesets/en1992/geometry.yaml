@@ -105,8 +105,8 @@ rules:
       in_tension: no face is in compression
     value: l_0t
     at_most:
-      50 b over the cube root of h/b: 50 * b / cbrt(h / b)
-      held all along, since h/b is above 2.5: {when: h / b > 2.5, formula: 0}
+      slenderness: 50 * b / cbrt(h / b)
+      h/b above 2.5: {when: h / b > 2.5, formula: 0}
     doubt:
       "true":
         reason: so slender a beam needs a second-order check, unless a slab holds it all along

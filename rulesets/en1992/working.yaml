@@ -88,10 +88,10 @@ symbols:
   cot_theta_t: cot θ
   cot_theta_span: cot θ
   cot_theta_needed: cot θ
-  cot_theta_f: cot θ_f
+  cot_theta_f: cot θ′
   cot_alpha: cot α
   cot_alpha_web: cot α
-  cot_alpha_bent: cot α_b
+  cot_alpha_bent: cot α′
   sin_alpha: sin α
   cos_alpha_flattest: cos α
   q_links: q_w
@@ -143,6 +143,7 @@ symbols:
   alpha_straight: α_2
   alpha_lap: α_2
   alpha_bend: α_bend
+  alpha_bent: α′
   lap_share: σ_sd/f_yd
   stress_share: σ_sd/f_yd
 
