@@ -5,7 +5,7 @@ export default [
   js.configs.recommended,
   { rules: { "no-undef": "off" } }, // The type checker knows the names.
   {
-    ignores: ["checker/report/templates"], // The report's script unpacks markup that is ours.
+    ignores: ["checker/report/templates/*"], // The report's script unpacks markup that is ours.
     rules: {
       eqeqeq: "error",
       "no-eval": "error",
