@@ -29,7 +29,9 @@ async function store() {
 }
 
 async function takeOver() {
-  const old = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== FAMILY + BUILD);
+  const old = (await caches.keys()).filter(
+    (name) => name.startsWith(FAMILY) && name !== FAMILY + BUILD,
+  );
   await Promise.all(old.map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
@@ -37,7 +39,9 @@ async function takeOver() {
 /** @param {Request} request */
 async function respond(request) {
   const name = request.url.replace(/[?#].*/, "").replace(/\/$/, "/index.html");
-  return (await caches.match(name, { cacheName: FAMILY + BUILD, ignoreVary: true })) ?? fetch(request);
+  return (
+    (await caches.match(name, { cacheName: FAMILY + BUILD, ignoreVary: true })) ?? fetch(request)
+  );
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));

@@ -8,7 +8,9 @@ async function start() {
   const python = await loadPyodide({ env: { BEAMCHECK_CACHE: "/packages/cache" } });
   postMessage({ step: "Loading the engine", share: 0.8 });
   python.unpackArchive(await archive, "zip", { extractDir: "/packages" });
-  const answer = python.runPython("import sys; sys.path.insert(0, '/packages'); from checker import answer; answer");
+  const answer = python.runPython(
+    "import sys; sys.path.insert(0, '/packages'); from checker import answer; answer",
+  );
   postMessage({ step: "Reading the codes", share: 0.92 });
   return /** @type {(request: string) => string} */ (answer);
 }

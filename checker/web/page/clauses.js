@@ -40,8 +40,21 @@ function clause(spans, number, check, hooks) {
   const span = /** @type {Span} */ (spans[number]);
   const isFinding = check.status !== "pass";
   const where = [isFinding && spans.length > 1 && `Span ${number + 1}`, check.place];
-  const notes = [where.filter(Boolean).join(": "), ...check.notes, check.confirm, check.caveat, check.office];
-  const said = h("p", { className: "faint" }, notes.filter(Boolean).map((note) => note.replace(/\.$/, "")).join(". "));
+  const notes = [
+    where.filter(Boolean).join(": "),
+    ...check.notes,
+    check.confirm,
+    check.caveat,
+    check.office,
+  ];
+  const said = h(
+    "p",
+    { className: "faint" },
+    notes
+      .filter(Boolean)
+      .map((note) => note.replace(/\.$/, ""))
+      .join(". "),
+  );
   const summary = h(
     "summary",
     { title: check.rule },
@@ -50,7 +63,9 @@ function clause(spans, number, check, hooks) {
     h("span", {}, check.comparison),
     h("span", { className: "ratio" }, check.ratio),
   );
-  const nth = span.checks.filter((other) => other.rule === check.rule && other.index < check.index).length;
+  const nth = span.checks.filter(
+    (other) => other.rule === check.rule && other.index < check.index,
+  ).length;
   const details = disclosure(`${number}-${check.rule}-${nth}`, summary, async () =>
     h("div", {}, !isFinding && said, working(await hooks.working(span, check))),
   );
@@ -58,7 +73,13 @@ function clause(spans, number, check, hooks) {
   const mend = h("output", { ariaLive: "off" }, "Looking for a mend…");
   Object.assign(mend.dataset, { span: span.id, check: check.index });
   const remedy = h("p", { className: "remedy" }, mend, field);
-  return h("div", { className: "clause" }, details, isFinding && said, check.status === "fail" && remedy);
+  return h(
+    "div",
+    { className: "clause" },
+    details,
+    isFinding && said,
+    check.status === "fail" && remedy,
+  );
 }
 
 /** @param {Span[]} spans @param {Hooks} hooks */
@@ -71,14 +92,27 @@ function missingInputs(spans, hooks) {
     }
   });
   const separated = [...links.values()].flatMap((link) => [link, " "]);
-  return links.size > 0 && h("p", { className: "needs" }, badge("incomplete", "Needs"), " ", ...separated);
+  return (
+    links.size > 0 &&
+    h("p", { className: "needs" }, badge("incomplete", "Needs"), " ", ...separated)
+  );
 }
 
 /** @param {Span} span */
 function steelTable({ steel }) {
   const rows = steel.map(({ name, unit, cells }) => [
     `${name}, ${unit}`,
-    ...cells.map((cell) => (cell ? h("span", {}, h(cell.short ? "b" : "span", {}, cell.text), " ", h("small", {}, cell.force)) : "–")),
+    ...cells.map((cell) =>
+      cell
+        ? h(
+            "span",
+            {},
+            h(cell.short ? "b" : "span", {}, cell.text),
+            " ",
+            h("small", {}, cell.force),
+          )
+        : "–",
+    ),
   ]);
   return rows.length > 0 && grid(["Required ≤ provided", "Left", "Middle", "Right"], rows);
 }
@@ -94,7 +128,9 @@ function spanPart(spans, hooks) {
     const span = spans[number];
     if (!span) return;
     const tabs = spans.map((one, index) => {
-      const tab = button(`Span ${index + 1} `, () => ((pickedSpan = index), draw()), { id: `span-${index}` });
+      const tab = button(`Span ${index + 1} `, () => ((pickedSpan = index), draw()), {
+        id: `span-${index}`,
+      });
       tab.ariaPressed = String(index === number);
       tab.append(badge(one.verdict, one.ratio_text));
       return tab;
@@ -106,12 +142,20 @@ function spanPart(spans, hooks) {
       tabs.length > 1 && h("p", { className: "tabs" }, ...tabs),
       h("div", { className: "sections" }, ...span.sections.map(picture)),
       steelTable(span),
-      ...Object.entries(notes).map(([name, text]) => text && h("p", {}, h("b", {}, `${name}. `), text)),
+      ...Object.entries(notes).map(
+        ([name, text]) => text && h("p", {}, h("b", {}, `${name}. `), text),
+      ),
       span.stated.length > 0 && grid(stated, span.stated),
       h("h3", {}, span.checks.some(isFinding) ? "Other clauses" : "Clauses"),
-      ...span.checks.filter((check) => !isFinding(check)).map((check) => clause(spans, number, check, hooks)),
-      disclosure("inputs", h("summary", {}, "The inputs, as they are read"), () => grid(["Input", "Value"], span.inputs)),
-      disclosure("idle", h("summary", {}, "Rules that do not apply"), () => grid(["Because", "Clauses"], span.idle)),
+      ...span.checks
+        .filter((check) => !isFinding(check))
+        .map((check) => clause(spans, number, check, hooks)),
+      disclosure("inputs", h("summary", {}, "The inputs, as they are read"), () =>
+        grid(["Input", "Value"], span.inputs),
+      ),
+      disclosure("idle", h("summary", {}, "Rules that do not apply"), () =>
+        grid(["Because", "Clauses"], span.idle),
+      ),
     );
   };
   draw();
@@ -120,15 +164,19 @@ function spanPart(spans, hooks) {
 
 /** @param {Answer<"drawings">} answer @param {Hooks} hooks */
 export function beamParts({ spans, pictures }, hooks) {
-  const findings = spans.flatMap((span, number) => span.checks.filter(isFinding).map((check) => ({ number, check })));
-  const weight = (/** @type {Check} */ check) => (check.status === "fail" ? Number(check.ratio) || 1e9 : 0);
+  const findings = spans.flatMap((span, number) =>
+    span.checks.filter(isFinding).map((check) => ({ number, check })),
+  );
+  const weight = (/** @type {Check} */ check) =>
+    check.status === "fail" ? Number(check.ratio) || 1e9 : 0;
   findings.sort((a, b) => weight(b.check) - weight(a.check));
   const clauses = findings.map(({ number, check }) => clause(spans, number, check, hooks));
   const others = clauses.slice(ABOVE_THE_PICTURES);
   return [
     missingInputs(spans, hooks),
     h("div", { className: "findings" }, ...clauses.slice(0, ABOVE_THE_PICTURES)),
-    others.length > 0 && h("p", { className: "faint" }, `${others.length} more below the pictures.`),
+    others.length > 0 &&
+      h("p", { className: "faint" }, `${others.length} more below the pictures.`),
     h("div", { className: "pictures" }, ...pictures.map(picture)),
     h("div", { className: "findings" }, ...others),
     spanPart(spans, hooks),

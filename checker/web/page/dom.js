@@ -4,7 +4,8 @@
 /** @typedef {Node | string | false | null | undefined} Child */
 
 /** @param {Child[]} children */
-const present = (children) => children.filter((child) => typeof child === "string" || child instanceof Node);
+const present = (children) =>
+  children.filter((child) => typeof child === "string" || child instanceof Node);
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -48,7 +49,8 @@ export function fill(parent, ...children) {
  * @param {() => unknown} onclick
  * @param {Partial<HTMLButtonElement>} properties
  */
-export const button = (label, onclick, properties = {}) => h("button", { onclick, ...properties }, label);
+export const button = (label, onclick, properties = {}) =>
+  h("button", { onclick, ...properties }, label);
 
 /** @param {string} value */
 export const option = (value, label = value) => h("option", { value }, label);

@@ -34,7 +34,10 @@ export async function followCode(form, keys, files) {
   const key = JSON.stringify([code, files]);
   if (keys.units) form.element.dataset.units = String(keys.units).toUpperCase();
   if (code && !starters.has(key)) {
-    starters.set(key, await ask("starter", { files, options: { code } }).catch((error) => void problemsOf(error)));
+    starters.set(
+      key,
+      await ask("starter", { files, options: { code } }).catch((error) => void problemsOf(error)),
+    );
   }
   const starter = starters.get(key);
   if (starter) learnInputs(starter.inputs);

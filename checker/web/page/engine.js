@@ -94,7 +94,8 @@ function forThePage(message) {
 export async function ask(action, request = {}) {
   const send = await sender;
   const answer = JSON.parse(await send(JSON.stringify({ action, ...request })));
-  for (const problem of [...answer.errors, ...(answer.notices ?? [])]) problem.message = forThePage(problem.message);
+  for (const problem of [...answer.errors, ...(answer.notices ?? [])])
+    problem.message = forThePage(problem.message);
   if (!answer.ok) throw new Refusal(answer.errors);
   return answer;
 }

@@ -10,7 +10,8 @@ import { work, written } from "./work.js";
 export function held(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve({ name: file.name, base64: String(reader.result).split(";base64,")[1] ?? "" });
+    reader.onload = () =>
+      resolve({ name: file.name, base64: String(reader.result).split(";base64,")[1] ?? "" });
     reader.onerror = () => reject(new Error(`${file.name} cannot be read. Is it a folder?`));
     reader.readAsDataURL(file);
   });

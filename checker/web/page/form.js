@@ -40,9 +40,13 @@ const FIRST_KEYS = ["id", "case", "bars", "bar", "area", "type"];
 /** @param {string} key @param {Field} field */
 function labelOf(key, field) {
   const words = key.replaceAll("_", " ");
-  const [isSymbol, title] = [key.length <= 2 && !/^(id|to|at)$/.test(key), field.title.toLowerCase()];
+  const [isSymbol, title] = [
+    key.length <= 2 && !/^(id|to|at)$/.test(key),
+    field.title.toLowerCase(),
+  ];
   if (/[A-Z]/.test(key)) return words;
-  if (title && title.length <= LONGEST_LABEL && (isSymbol || title.startsWith(key))) return field.title;
+  if (title && title.length <= LONGEST_LABEL && (isSymbol || title.startsWith(key)))
+    return field.title;
   return isSymbol ? key : words.replace(/^./, (first) => first.toUpperCase());
 }
 
@@ -100,7 +104,8 @@ export class Form {
 
   /** Returns the deepest field or group on the way to this name. @param {string} name */
   #boxOf(name) {
-    const plain = (/** @type {string} */ text) => `${text.replaceAll("[0]", "").replaceAll("[", ".[")}.`;
+    const plain = (/** @type {string} */ text) =>
+      `${text.replaceAll("[0]", "").replaceAll("[", ".[")}.`;
     const boxes = /** @type {HTMLElement[]} */ ([...this.element.querySelectorAll("[data-name]")]);
     const depth = (/** @type {HTMLElement} */ box) => plain(box.dataset.name ?? "").length;
     const onTheWay = boxes.filter((box) => plain(name).startsWith(plain(box.dataset.name ?? "")));
@@ -110,7 +115,10 @@ export class Form {
   /** @param {[Path, unknown][]} edits */
   #set(edits, typedInto = "") {
     const { field, own, shared } = this.subject();
-    const keys = edits.reduce((old, [path, value]) => withValue(field, old, shared, path, value), own);
+    const keys = edits.reduce(
+      (old, [path, value]) => withValue(field, old, shared, path, value),
+      own,
+    );
     this.onChange(keysOf(keys), typedInto);
   }
 
@@ -141,7 +149,8 @@ export class Form {
       const [inner, at] = [fieldIn(field, key), [...path, key]];
       const value = mine[key] === undefined ? inherited[key] : mine[key];
       if (inner.model && inner.list) return this.#list(inner, mine[key], inherited[key], at);
-      const whole = !hasKeys(inner, value) || (inner.model === "Cover" && this.#isOneCover(value, at));
+      const whole =
+        !hasKeys(inner, value) || (inner.model === "Cover" && this.#isOneCover(value, at));
       if (whole) return this.#control(inner, mine[key], inherited[key], at);
       const keys = this.#keys(inner, mine[key], mine[key] === null ? null : inherited[key], at);
       return this.#group(inner, at, h("div", { className: "keys" }, ...keys));
@@ -149,13 +158,19 @@ export class Form {
     const others = Object.entries(fieldsOf(field)).filter(([key]) => !shown.includes(key));
     const more = others.length ? [this.#more(others, path)] : [];
     const fields = parts.filter((one) => !(one instanceof HTMLFieldSetElement));
-    const groups = h("div", { className: "groups" }, ...parts.filter((one) => !fields.includes(one)));
+    const groups = h(
+      "div",
+      { className: "groups" },
+      ...parts.filter((one) => !fields.includes(one)),
+    );
     return path.length ? [...fields, ...more, groups] : [...fields, groups, ...more];
   }
 
   /** @param {unknown} value @param {Path} path */
   #isOneCover(value, path) {
-    return !isKeys(value) && ![...this.revealed].some((name) => name.startsWith(`${nameOf(path)}.`));
+    return (
+      !isKeys(value) && ![...this.revealed].some((name) => name.startsWith(`${nameOf(path)}.`))
+    );
   }
 
   /** @param {[string, Field][]} fields @param {Path} path */
@@ -163,7 +178,11 @@ export class Form {
     const name = nameOf(path);
     const select = h(
       "select",
-      { id: `${this.element.id}-more-${name}`, className: "more", ariaLabel: `More keys of ${name || "the beam"}` },
+      {
+        id: `${this.element.id}-more-${name}`,
+        className: "more",
+        ariaLabel: `More keys of ${name || "the beam"}`,
+      },
       option("", path.length ? "+" : "+ Another input"),
       ...fields.map(([key, field]) => option(key, `${key}: ${field.title}`)),
     );
@@ -186,7 +205,9 @@ export class Form {
     group.dataset.name = nameOf(path);
     const { field: root, own } = this.subject();
     if (field.model === "Span" && root.model === "Beam" && !keysOf(own).spans) {
-      group.append(button("Add a span", () => this.#continue(), { className: "add", id: "form-add-spans" }));
+      group.append(
+        button("Add a span", () => this.#continue(), { className: "add", id: "form-add-spans" }),
+      );
     }
     return group;
   }
@@ -194,10 +215,19 @@ export class Form {
   /** Turns one span into two. The kinds of support are for the engineer to say. */
   #continue() {
     const { own, shared } = this.subject();
-    const { clear, centres, length, support_width: width } = { ...keysOf(keysOf(shared).span), ...keysOf(keysOf(own).span) };
+    const {
+      clear,
+      centres,
+      length,
+      support_width: width,
+    } = { ...keysOf(keysOf(shared).span), ...keysOf(keysOf(own).span) };
     const [span, support] = JSON.parse(JSON.stringify([{ clear, centres, length }, { width }]));
     this.revealed.clear();
-    this.#set([[["span"], undefined], [["supports"], [support, support, support]], [["spans"], [span, span]]]);
+    this.#set([
+      [["span"], undefined],
+      [["supports"], [support, support, support]],
+      [["spans"], [span, span]],
+    ]);
   }
 
   /** @param {Field} field @param {unknown} own @param {unknown} shared @param {Path} path */
@@ -209,27 +239,47 @@ export class Form {
     const resize = (edit, index) => {
       const now = this.subject();
       const at = (/** @type {unknown} */ root) =>
-        path.reduce((value, step) => (typeof step === "number" ? itemsOf(value, undefined)[step] : keysOf(value)[step]), root);
+        path.reduce(
+          (value, step) =>
+            typeof step === "number" ? itemsOf(value, undefined)[step] : keysOf(value)[step],
+          root,
+        );
       const next = edit(itemsOf(at(now.own), shared), index);
       /** @type {[Path, unknown][]} */
       const edits = [[path, next.length ? next : shared === undefined ? undefined : null]];
       // Each span has a support to its right.
       const supports = itemsOf(keysOf(now.own).supports, keysOf(now.shared).supports);
-      if (name === "spans" && supports.length) edits.push([["supports"], edit(supports, index + 1)]);
+      if (name === "spans" && supports.length)
+        edits.push([["supports"], edit(supports, index + 1)]);
       for (const face of name === "spans" && next.length < given.length ? ["top", "bottom"] : []) {
         const bars = itemsOf(keysOf(now.own)[face], keysOf(now.shared)[face]);
-        if (bars.some((entry) => keysOf(entry).over)) edits.push([[face], withoutSupport(bars, index + 2)]);
+        if (bars.some((entry) => keysOf(entry).over))
+          edits.push([[face], withoutSupport(bars, index + 2)]);
       }
       for (const old of this.revealed) if (old.startsWith(name)) this.revealed.delete(old);
       this.#set(edits);
     };
     const rows = items.map((item, index) => {
       const at = [...path, index];
-      const keys = hasKeys(one, item) ? this.#keys(one, item, merged, at) : [this.#control(one, item, undefined, at)];
-      const remove = button("×", () => resize((old, i) => old.toSpliced(i, 1), index), { className: "remove" });
-      Object.assign(remove, { ariaLabel: `Remove ${name} ${index + 1}`, title: "Remove", id: `${this.element.id}-remove-${nameOf(at)}` });
+      const keys = hasKeys(one, item)
+        ? this.#keys(one, item, merged, at)
+        : [this.#control(one, item, undefined, at)];
+      const remove = button("×", () => resize((old, i) => old.toSpliced(i, 1), index), {
+        className: "remove",
+      });
+      Object.assign(remove, {
+        ariaLabel: `Remove ${name} ${index + 1}`,
+        title: "Remove",
+        id: `${this.element.id}-remove-${nameOf(at)}`,
+      });
       const number = h("span", { className: "number" }, String(index + 1));
-      const row = h("div", { className: "item" }, number, h("div", { className: "keys" }, ...keys), remove);
+      const row = h(
+        "div",
+        { className: "item" },
+        number,
+        h("div", { className: "keys" }, ...keys),
+        remove,
+      );
       row.dataset.name = nameOf(at);
       return row;
     });
@@ -237,7 +287,11 @@ export class Form {
       resize((old) => [...old, {}], 0);
       this.reveal(nameOf([...path, itemsOf(own, shared).length]));
     });
-    Object.assign(add, { className: "add", ariaLabel: `Add to ${name}`, id: `${this.element.id}-add-${name}` });
+    Object.assign(add, {
+      className: "add",
+      ariaLabel: `Add to ${name}`,
+      id: `${this.element.id}-add-${name}`,
+    });
     const group = this.#group(field, path, ...rows, add);
     group.classList.toggle("inherited", own === undefined);
     return group;
@@ -251,7 +305,12 @@ export class Form {
     const inherited = own === null ? "" : textOf(shared);
     const control =
       words.length && !field.list
-        ? h("select", {}, option("", inherited), ...[...new Set([...words, text])].filter(Boolean).map((word) => option(word)))
+        ? h(
+            "select",
+            {},
+            option("", inherited),
+            ...[...new Set([...words, text])].filter(Boolean).map((word) => option(word)),
+          )
         : h("input", { placeholder: inherited, spellcheck: false, autocomplete: "off" });
     Object.assign(control, { id, value: text });
     control.setAttribute("aria-describedby", "help");
@@ -265,9 +324,16 @@ export class Form {
       part("help").textContent = `${key}: ${field.help}${choices}`;
     };
     const units = key === "grade" ? {} : (field.units ?? fieldsOf(field).side?.units ?? {});
-    const unit = Object.entries(units).map(([system, text]) => text && h("span", { className: `unit ${system}` }, text));
+    const unit = Object.entries(units).map(
+      ([system, text]) => text && h("span", { className: `unit ${system}` }, text),
+    );
     const label = h("span", {}, labelOf(key, field), ...unit);
-    const box = h("label", { className: `field key-${key.replace(/\W/g, "")}`, title: field.help }, label, control);
+    const box = h(
+      "label",
+      { className: `field key-${key.replace(/\W/g, "")}`, title: field.help },
+      label,
+      control,
+    );
     box.dataset.name = name;
     return box;
   }

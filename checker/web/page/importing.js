@@ -51,12 +51,23 @@ const form = new Form(
 );
 
 async function request() {
-  const list = (/** @type {string} */ key) => (job.options[key] ?? "").split(";").map((one) => one.trim()).filter(Boolean);
-  const [combinations, sheets, encoding] = [list("combinations"), list("sheets"), list("encoding")[0]];
+  const list = (/** @type {string} */ key) =>
+    (job.options[key] ?? "")
+      .split(";")
+      .map((one) => one.trim())
+      .filter(Boolean);
+  const [combinations, sheets, encoding] = [
+    list("combinations"),
+    list("sheets"),
+    list("encoding")[0],
+  ];
   const options = { columns: job.columns, combinations, sheets, encoding };
   /** @type {HeldFile[]} */
   const files = job.asForces
-    ? [{ ...(await written()), role: "design" }, ...job.files.map((file) => ({ ...file, role: /** @type {const} */ ("forces") }))]
+    ? [
+        { ...(await written()), role: "design" },
+        ...job.files.map((file) => ({ ...file, role: /** @type {const} */ ("forces") })),
+      ]
     : [...job.files];
   if (Object.keys(job.defaults).length && !job.asForces) {
     files.push({ name: DEFAULTS, text: JSON.stringify(job.defaults), role: "defaults" });
@@ -66,7 +77,8 @@ async function request() {
 
 /** @param {Column} column @param {string} id */
 function meaningCell({ heading, meaning, unit, proposal }, id) {
-  const [, picked = "", given = ""] = /^(.*?)(?: \((.*)\))?$/.exec(job.columns[heading] ?? "") ?? [];
+  const [, picked = "", given = ""] =
+    /^(.*?)(?: \((.*)\))?$/.exec(job.columns[heading] ?? "") ?? [];
   const words = (/** @type {string} */ key) => meanings.find(([own]) => own === key)?.[1] ?? key;
   const select = h(
     "select",
@@ -78,11 +90,19 @@ function meaningCell({ heading, meaning, unit, proposal }, id) {
   );
   select.value = picked;
   const placeholder = unit || "unit";
-  const units = h("input", { id: `${id}-unit`, value: given, placeholder, ariaLabel: `Unit of ${heading}` });
+  const units = h("input", {
+    id: `${id}-unit`,
+    value: given,
+    placeholder,
+    ariaLabel: `Unit of ${heading}`,
+  });
   select.onchange = units.onchange = () => {
     const own = units.value.trim();
     const key = select.value || (own && meaning);
-    const columns = { ...job.columns, [heading]: own && key !== "ignore" ? `${key} (${own})` : String(key) };
+    const columns = {
+      ...job.columns,
+      [heading]: own && key !== "ignore" ? `${key} (${own})` : String(key),
+    };
     if (!key) delete columns[heading];
     update({ columns });
   };
@@ -96,7 +116,9 @@ function sheetTable({ file, name, kind, columns }, number) {
     const cells = [
       h("th", {}, h("small", {}, column.letter), " ", column.heading),
       h("td", {}, unknown && h("b", { className: "unknown" }, "? unknown")),
-      ...meaningCell(column, `column-${number}-${column.letter}`).map((control) => h("td", {}, control)),
+      ...meaningCell(column, `column-${number}-${column.letter}`).map((control) =>
+        h("td", {}, control),
+      ),
       ...column.cells.map((cell) => h("td", { className: "cell", title: cell }, cell)),
     ];
     return h("tr", { className: unknown ? "wanting" : "" }, ...cells);
@@ -109,23 +131,32 @@ function sheetTable({ file, name, kind, columns }, number) {
 
 /** Returns each message once. @param {Problem[]} problems */
 function distinct(problems) {
-  const once = new Map(problems.toReversed().map((problem) => [`${problem.field} ${problem.message}`, problem]));
+  const once = new Map(
+    problems.toReversed().map((problem) => [`${problem.field} ${problem.message}`, problem]),
+  );
   return [...once.values()].reverse();
 }
 
 const inspect = oneAtATime(async () => {
   const [asked, { files, options }] = [job, await request()];
   say("Reading…");
-  const refused = (/** @type {unknown} */ error) => ({ errors: problemsOf(error), notices: [], sheets: null, count: 0 });
+  const refused = (/** @type {unknown} */ error) => ({
+    errors: problemsOf(error),
+    notices: [],
+    sheets: null,
+    count: 0,
+  });
   const found = await ask("inspect", { files: [...files, ...job.extras], options }).catch(refused);
   if (await followCode(form, job.defaults, job.extras)) form.draw();
   if (asked !== job) return;
   say("");
   if (found.sheets) fill(part("sheets"), ...found.sheets.map(sheetTable));
-  const isOfTheForm = (/** @type {Problem} */ one) => /^(code|units)$/.test(one.field ?? "") || one.file === DEFAULTS;
+  const isOfTheForm = (/** @type {Problem} */ one) =>
+    /^(code|units)$/.test(one.field ?? "") || one.file === DEFAULTS;
   const errors = distinct(found.errors).filter((one) => job.asForces || !isOfTheForm(one));
   form.mark(distinct(found.errors).filter(isOfTheForm));
-  const line = (/** @type {string} */ className) => (/** @type {Problem} */ one) => h("p", { className }, problemText(one));
+  const line = (/** @type {string} */ className) => (/** @type {Problem} */ one) =>
+    h("p", { className }, problemText(one));
   fill(
     part("import-faults"),
     ...errors.slice(0, MOST_FAULTS).map(line("fault")),
@@ -133,7 +164,8 @@ const inspect = oneAtATime(async () => {
     ...distinct(found.notices).slice(0, MOST_FAULTS).map(line("notice")),
   );
   const open = the("import-open", HTMLButtonElement);
-  const blocks = (/** @type {Problem} */ one) => !one.beam || job.asForces || (isOfTheForm(one) && !job.defaults[one.field ?? ""]);
+  const blocks = (/** @type {Problem} */ one) =>
+    !one.beam || job.asForces || (isOfTheForm(one) && !job.defaults[one.field ?? ""]);
   open.disabled = !found.count || found.errors.some(blocks);
   open.textContent = `Open ${found.count} ${found.count === 1 ? "beam" : "beams"}`;
 });
@@ -150,8 +182,24 @@ function drawOptions() {
     update({ asForces: box.checked });
   };
   part("import-form").hidden = job.asForces;
-  const asForces = isOpen() && h("label", { className: "wide" }, box, ` These are the forces of ${work().file.name}, in place of any that its beams have`);
-  fill(part("import-options"), asForces, h("details", { className: "wide" }, h("summary", {}, "Combinations, sheets and encoding"), ...fields));
+  const asForces =
+    isOpen() &&
+    h(
+      "label",
+      { className: "wide" },
+      box,
+      ` These are the forces of ${work().file.name}, in place of any that its beams have`,
+    );
+  fill(
+    part("import-options"),
+    asForces,
+    h(
+      "details",
+      { className: "wide" },
+      h("summary", {}, "Combinations, sheets and encoding"),
+      ...fields,
+    ),
+  );
 }
 
 /** @param {Import} next */
@@ -168,22 +216,31 @@ export async function openFiles(dropped) {
   say("Reading…");
   const older = extrasInForce().filter((old) => !dropped.some(({ name }) => name === old.name));
   const found = await ask("inspect", { files: [...dropped, ...older] });
-  const withRole = (/** @type {string[]} */ ...roles) => dropped.filter(({ name }) => roles.includes(found.roles[name] ?? ""));
+  const withRole = (/** @type {string[]} */ ...roles) =>
+    dropped.filter(({ name }) => roles.includes(found.roles[name] ?? ""));
   const extras = [...older, ...withRole("ruleset", "settings")];
   const files = withRole("design", "forces");
   say("");
-  if (!files.length && withRole("defaults").length) throw new Error("Drop a file of defaults together with its table.");
-  if (!files.length && isOpen()) return change({ ...work(), extras, notices: [...work().notices, ...found.notices] });
+  if (!files.length && withRole("defaults").length)
+    throw new Error("Drop a file of defaults together with its table.");
+  if (!files.length && isOpen())
+    return change({ ...work(), extras, notices: [...work().notices, ...found.notices] });
   if (!files.length) {
     waitingExtras = extras;
-    return say(`${extras.map(({ name }) => name).join(", ")} will hold for the design that you open next.`);
+    return say(
+      `${extras.map(({ name }) => name).join(", ")} will hold for the design that you open next.`,
+    );
   }
   if (files.every(({ name }) => /\.(ya?ml|json)$/i.test(name))) {
     return openDesign([...files, ...withRole("defaults")], extras);
   }
   const saved = (await kept("mappings")) ?? {};
-  const unknown = found.sheets.flatMap((sheet) => sheet.columns).filter((column) => !column.meaning);
-  const columns = Object.fromEntries(Object.entries(saved).filter(([key]) => unknown.some(({ heading }) => heading === key)));
+  const unknown = found.sheets
+    .flatMap((sheet) => sheet.columns)
+    .filter((column) => !column.meaning);
+  const columns = Object.fromEntries(
+    Object.entries(saved).filter(([key]) => unknown.some(({ heading }) => heading === key)),
+  );
   const asForces = isOpen() && files.length === 1 && found.beams.every((beam) => !beam.section);
   showImport({ files, extras, columns, defaults: found.defaults, options: {}, asForces });
 }
@@ -202,7 +259,9 @@ part("import-open").onclick = async () => {
 };
 part("import-save").onclick = async () => {
   await keepMapping();
-  const entries = Object.entries(job.columns).map((pair) => pair.map((text) => JSON.stringify(text)).join(" = "));
+  const entries = Object.entries(job.columns).map((pair) =>
+    pair.map((text) => JSON.stringify(text)).join(" = "),
+  );
   download({ name: "beamcheck.toml", text: ["[columns]", ...entries, ""].join("\n") });
 };
 part("import-cancel").onclick = () => {

@@ -51,7 +51,8 @@ export function fieldIn(field, key) {
 }
 
 /** @param {unknown} value @returns {value is Keys} */
-export const isKeys = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+export const isKeys = (value) =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** @param {unknown} value @returns {Keys} */
 export const keysOf = (value) => (isKeys(value) ? value : {});
@@ -71,7 +72,9 @@ export function hasKeys(field, value) {
 /** @param {Field} field @param {unknown} value @returns {Keys} */
 export function spread(field, value) {
   const key = SHORTHAND[field.model ?? ""];
-  return key && value !== undefined && value !== null && !isKeys(value) ? { [key]: value } : keysOf(value);
+  return key && value !== undefined && value !== null && !isKeys(value)
+    ? { [key]: value }
+    : keysOf(value);
 }
 
 /** @param {Field} field @param {Keys} keys */
@@ -104,7 +107,13 @@ export function withValue(field, own, shared, path, value) {
     return alone ? items[0] : items;
   }
   const keys = { ...spread(field, own) };
-  keys[step] = withValue(fieldIn(field, step), keys[step], spread(field, shared)[step], rest, value);
+  keys[step] = withValue(
+    fieldIn(field, step),
+    keys[step],
+    spread(field, shared)[step],
+    rest,
+    value,
+  );
   if (keys[step] === undefined) delete keys[step];
   return gathered(field, keys);
 }
@@ -127,16 +136,22 @@ export function valueOf(field, typed) {
     }
   }
   const parts = field.list ? text.split(PROSE.includes(field.sets) ? ";" : /;|,\s/) : [text];
-  const values = parts.map((one) => one.trim()).filter(Boolean).map((one) => {
-    if (field.words.includes("true") && /^(true|false)$/.test(one)) return one === "true";
-    return Number.isFinite(Number(one)) && String(Number(one)) === one ? Number(one) : one;
-  });
+  const values = parts
+    .map((one) => one.trim())
+    .filter(Boolean)
+    .map((one) => {
+      if (field.words.includes("true") && /^(true|false)$/.test(one)) return one === "true";
+      return Number.isFinite(Number(one)) && String(Number(one)) === one ? Number(one) : one;
+    });
   return values.length > 1 ? values : values[0];
 }
 
 /** Returns the path as the engine names a field. @param {Path} path */
 export function nameOf(path) {
-  return path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("").slice(1);
+  return path
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
+    .join("")
+    .slice(1);
 }
 
 /**
@@ -165,7 +180,10 @@ export function withoutSupport(bars, gone) {
   return bars.flatMap((entry) => {
     const numbers = listed(keysOf(entry).over);
     if (!numbers.length || numbers.some((one) => typeof one !== "number")) return [entry];
-    const over = numbers.map(Number).filter((one) => one !== gone).map((one) => (one > gone ? one - 1 : one));
+    const over = numbers
+      .map(Number)
+      .filter((one) => one !== gone)
+      .map((one) => (one > gone ? one - 1 : one));
     return over.length ? [{ ...keysOf(entry), over: over.length > 1 ? over : over[0] }] : [];
   });
 }

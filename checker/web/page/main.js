@@ -21,7 +21,11 @@ function showTrouble(error) {
   const lines = (error instanceof Error ? error.message : String(error)).split("\n");
   const close = button("Close", () => (part("trouble").hidden = true));
   const more = lines.length > MOST_LINES && h("p", {}, `And ${lines.length - MOST_LINES} more.`);
-  fill(part("trouble"), h("div", {}, ...lines.slice(0, MOST_LINES).map((line) => h("p", {}, line)), more), close);
+  fill(
+    part("trouble"),
+    h("div", {}, ...lines.slice(0, MOST_LINES).map((line) => h("p", {}, line)), more),
+    close,
+  );
   part("trouble").hidden = false;
   say("");
 }
@@ -34,13 +38,21 @@ function showWork(typed) {
   const { file, extras, design, selected } = work();
   const chips = extras.map((extra) => {
     const drop = () => change({ ...work(), extras: extras.filter((one) => one !== extra) });
-    return button(`${extra.name} ×`, drop, { ariaLabel: `Stop using ${extra.name}`, className: "chip" });
+    return button(`${extra.name} ×`, drop, {
+      ariaLabel: `Stop using ${extra.name}`,
+      className: "chip",
+    });
   });
   fill(part("extras"), ...chips);
   part("file-name").textContent = file.name;
   part("trouble").hidden = true;
   document.title = `${file.name} · beamcheck`;
-  const usable = { undo: canUndo(), redo: canRedo(), copy: selected >= 0, remove: selected >= 0 && design.beams.length > 1 };
+  const usable = {
+    undo: canUndo(),
+    redo: canRedo(),
+    copy: selected >= 0,
+    remove: selected >= 0 && design.beams.length > 1,
+  };
   for (const [id, is] of Object.entries(usable)) the(id, HTMLButtonElement).disabled = !is;
   showScreen("work");
   void showResults(typed);
@@ -57,14 +69,21 @@ function showStart() {
 /** @param {Answers["about"]} about */
 function drawStart({ version, codes, examples }) {
   const picker = the("new-code", HTMLSelectElement);
-  picker.append(...codes.map(({ name, units }, index) => option(String(index), `${name} (${units})`)));
+  picker.append(
+    ...codes.map(({ name, units }, index) => option(String(index), `${name} (${units})`)),
+  );
   part("new").onclick = async () => {
     const code = codes[Number(picker.value)];
     const { file } = await ask("starter", { options: { code: code?.id }, units: code?.units });
     await openDesign([file], extrasInForce());
   };
   const cards = examples.map(({ name, text, about }) =>
-    h("button", { onclick: () => openDesign([{ name, text }], extrasInForce()) }, h("b", {}, name.replace(/\.yaml$/, "")), h("span", {}, about)),
+    h(
+      "button",
+      { onclick: () => openDesign([{ name, text }], extrasInForce()) },
+      h("b", {}, name.replace(/\.yaml$/, "")),
+      h("span", {}, about),
+    ),
   );
   fill(part("examples"), ...cards);
   part("version").textContent = version;
@@ -78,7 +97,9 @@ function drawDownloads(pdf) {
     menu,
     button("Design", downloadDesign),
     pdf && button("Audit report, PDF", () => downloadReport("pdf")),
-    button(pdf ? "Audit report, HTML" : "Audit report, HTML (print it for a PDF)", () => downloadReport("html")),
+    button(pdf ? "Audit report, HTML" : "Audit report, HTML (print it for a PDF)", () =>
+      downloadReport("html"),
+    ),
     button("Comment sheet", () => downloadReport("comments")),
     button("Workbook of all checks", () => downloadReport("xlsx")),
     button("Results as JSON", () => downloadReport("json")),
@@ -104,7 +125,16 @@ function connect() {
   const chooser = the("files", HTMLInputElement);
   const choose = () => chooser.click();
   const back = () => showScreen("work");
-  const actions = { undo, redo, home: showStart, back, open: choose, drop: choose, copy: copyBeam, remove: removeBeam };
+  const actions = {
+    undo,
+    redo,
+    home: showStart,
+    back,
+    open: choose,
+    drop: choose,
+    copy: copyBeam,
+    remove: removeBeam,
+  };
   for (const [id, action] of Object.entries(actions)) part(id).onclick = action;
   chooser.onchange = () => take(chooser.files).finally(() => (chooser.value = ""));
   addEventListener("dragover", (event) => event.preventDefault());

@@ -7,7 +7,15 @@ import { ask, oneAtATime, problemsOf } from "./engine.js";
 import { fieldFor, keysOf, nameOf, pathOf } from "./keys.js";
 import { invalidRow, noteRow } from "./schedule.js";
 import { suggestions } from "./suggesting.js";
-import { changeBeams, context, faultsAmongBeams, filesFor, idOf, subjectKey, work } from "./work.js";
+import {
+  changeBeams,
+  context,
+  faultsAmongBeams,
+  filesFor,
+  idOf,
+  subjectKey,
+  work,
+} from "./work.js";
 
 /** @import { Answer, HeldFile, Problem } from "./types.js" */
 /** @import { Hooks } from "./clauses.js" */
@@ -23,12 +31,19 @@ let shownFor = "";
 /** Returns a link to a field, by the name that the engine gives it. @param {string} key */
 function link(key, span = 0) {
   const { design, selected } = work();
-  const [root, beam] = [fieldFor("Beam"), { ...keysOf(design.defaults), ...keysOf(design.beams[selected]) }];
+  const [root, beam] = [
+    fieldFor("Beam"),
+    { ...keysOf(design.defaults), ...keysOf(design.beams[selected]) },
+  ];
   const ofTheSpan = pathOf(root, key.replace(/^span\./, `spans[${span}].`));
   const path = beam.spans && ofTheSpan.length > 2 ? ofTheSpan : pathOf(root, key);
   if (!path.length) return key;
   const words = nameOf(path).replace(/\[(\d+)\]/g, (_, index) => ` ${Number(index) + 1}`);
-  return button(words.replaceAll("_", " ").replaceAll(".", " › "), () => editor.reveal(nameOf(path)), { className: "link", title: "Go to this input" });
+  return button(
+    words.replaceAll("_", " ").replaceAll(".", " › "),
+    () => editor.reveal(nameOf(path)),
+    { className: "link", title: "Go to this input" },
+  );
 }
 
 /** @param {Problem} problem */
@@ -82,7 +97,11 @@ function drawShared({ errors, provisos }) {
   fill(
     pane,
     h("h2", {}, work().file.name),
-    h("p", {}, "A shared value holds for each beam that does not give its own. A beam's form shows it in grey."),
+    h(
+      "p",
+      {},
+      "A shared value holds for each beam that does not give its own. A beam's form shows it in grey.",
+    ),
     ...errors.map((error) => h("p", { className: "fault" }, problemText(error))),
     ...provisos.map((text) => h("p", { className: "notice" }, text)),
     ...work().notices.map(noticeLine),
@@ -92,17 +111,37 @@ function drawShared({ errors, provisos }) {
 /** @param {Answer<"drawings">} answer @param {HeldFile[]} files */
 function drawBeam(answer, files) {
   const { row, code, errors, provisos, notices, spans } = answer;
-  editor.mark(errors.map((error) => ({ ...error, field: error.field?.replace(/^defaults\./, "") ?? null })));
+  editor.mark(
+    errors.map((error) => ({ ...error, field: error.field?.replace(/^defaults\./, "") ?? null })),
+  );
   const ofReading = work().notices.filter((notice) => (notice.beam ?? row.id) === row.id);
-  const verdict = h("h2", { id: "verdict" }, row.id, " ", badge(row.verdict), " ", row.ratio !== null && row.ratio_text);
-  const governing = h("p", { className: "faint" }, [spans.length && row.governing, code].filter(Boolean).join(" · "));
+  const verdict = h(
+    "h2",
+    { id: "verdict" },
+    row.id,
+    " ",
+    badge(row.verdict),
+    " ",
+    row.ratio !== null && row.ratio_text,
+  );
+  const governing = h(
+    "p",
+    { className: "faint" },
+    [spans.length && row.governing, code].filter(Boolean).join(" · "),
+  );
   // Half a number is an error too, and the pictures should not flicker while it is typed.
   const old = shownFor === subjectKey() && document.getElementById("beam");
-  const body = !spans.length && old ? old : h("div", { id: "beam" }, ...beamParts(answer, hooksFor(files)));
+  const body =
+    !spans.length && old ? old : h("div", { id: "beam" }, ...beamParts(answer, hooksFor(files)));
   body.inert = !spans.length;
   fill(
     pane,
-    h("div", { className: "head" }, h("div", {}, verdict, governing), spans.length > 0 && suggestions.buttons()),
+    h(
+      "div",
+      { className: "head" },
+      h("div", {}, verdict, governing),
+      spans.length > 0 && suggestions.buttons(),
+    ),
     suggestions.outcome(),
     ...errors.map(faultLine),
     ...provisos.map((text) => h("p", { className: "notice" }, text)),

@@ -31,7 +31,8 @@ const byRatio = (a, b) => (b.row?.ratio ?? -1) - (a.row?.ratio ?? -1);
 
 /** @type {Record<string, (a: Line, b: Line) => number>} */
 const ORDERS = {
-  Beam: (a, b) => collator.compare(a.row?.storey ?? "", b.row?.storey ?? "") || collator.compare(a.id, b.id),
+  Beam: (a, b) =>
+    collator.compare(a.row?.storey ?? "", b.row?.storey ?? "") || collator.compare(a.id, b.id),
   Verdict: (a, b) => rank(a) - rank(b) || byRatio(a, b),
   Ratio: byRatio,
 };
@@ -39,7 +40,16 @@ const ORDERS = {
 /** @param {string} id @param {Problem[]} faults @returns {Row} */
 export function invalidRow(id, faults) {
   const governing = [faults[0]?.field, faults[0]?.message].filter(Boolean).join(": ");
-  return { id, storey: "", verdict: "invalid", ratio: null, ratio_text: "-", governing, lacks: "", clauses: [] };
+  return {
+    id,
+    storey: "",
+    verdict: "invalid",
+    ratio: null,
+    ratio_text: "-",
+    governing,
+    lacks: "",
+    clauses: [],
+  };
 }
 
 /** Returns every beam in the file's order. One that is not yet checked has no row. */
@@ -56,7 +66,10 @@ export function lines() {
 function isWanted({ id, row }) {
   const text = [id, row?.storey, row?.governing, ...(row?.clauses ?? [])].join(" ").toLowerCase();
   const words = search.value.toLowerCase().split(/\s+/);
-  return (!verdicts.value || row?.verdict === verdicts.value) && words.every((word) => text.includes(word));
+  return (
+    (!verdicts.value || row?.verdict === verdicts.value) &&
+    words.every((word) => text.includes(word))
+  );
 }
 
 /** @param {Line} line @param {number} place */
@@ -100,7 +113,8 @@ function draw() {
     const arrow = by === sort.by ? (sort.direction > 0 ? " ▾" : " ▴") : "";
     return button(by + arrow, () => sortBy(by), { id: `sort-${by}`, ariaLabel: `Sort by ${by}` });
   });
-  if (part("sorts").textContent !== sorts.map((one) => one.textContent).join("")) fill(part("sorts"), ...sorts);
+  if (part("sorts").textContent !== sorts.map((one) => one.textContent).join(""))
+    fill(part("sorts"), ...sorts);
   drawRows();
 }
 
@@ -121,7 +135,14 @@ function move(event) {
   const place = shown.findIndex((line) => line.index === work().selected);
   const page = Math.floor(list.clientHeight / ROW_HEIGHT);
   /** @type {Record<string, number>} */
-  const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
+  const steps = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: page,
+    PageUp: -page,
+    End: Infinity,
+    Home: -Infinity,
+  };
   const step = steps[event.key];
   if (!step) return;
   event.preventDefault();
@@ -138,7 +159,10 @@ const checkTheRest = oneAtATime(async () => {
     const beams = waiting.slice(0, BATCH).map(({ index }) => design.beams[index]);
     if (!beams.length) return;
     const [into, request] = [rows, { files: filesFor(beams), every_check: false }];
-    const answer = await ask("check", request).catch((error) => ({ rows: [], errors: problemsOf(error) }));
+    const answer = await ask("check", request).catch((error) => ({
+      rows: [],
+      errors: problemsOf(error),
+    }));
     beams.forEach((beam, index) => {
       const row = answer.rows.length === beams.length ? answer.rows[index] : undefined;
       const own = answer.errors.filter((error) => (error.beam ?? idOf(beam)) === idOf(beam));
@@ -152,7 +176,9 @@ const checkTheRest = oneAtATime(async () => {
 function goToTheWorst() {
   if (!followWorst || lines().some(({ row }) => !row)) return;
   followWorst = false;
-  const untouched = !part("editor").contains(document.activeElement) && !part("results").contains(document.activeElement);
+  const untouched =
+    !part("editor").contains(document.activeElement) &&
+    !part("results").contains(document.activeElement);
   if (untouched && shown[0] && shown[0].index !== work().selected) select(shown[0].index);
 }
 

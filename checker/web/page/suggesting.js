@@ -30,11 +30,15 @@ async function suggestOne(resize) {
   const { design, selected } = work();
   say("Searching for reinforcement…");
   const { beam, changes, obstacles } = await suggestFor(design.beams[selected], resize);
-  if (work().design !== design) return say("The design changed during the search, so nothing is applied.");
+  if (work().design !== design)
+    return say("The design changed during the search, so nothing is applied.");
   say(beam ? "Applied. Undo takes it back." : "");
   if (beam) changeBeams(new Map([[selected, beam]]));
   const idle = obstacles.length ? "Nothing is changed." : "Nothing needs to change.";
-  const words = [beam ? `Changed: ${changes.join("; ")}` : idle, ...obstacles.map((text) => `In the way: ${text}`)];
+  const words = [
+    beam ? `Changed: ${changes.join("; ")}` : idle,
+    ...obstacles.map((text) => `In the way: ${text}`),
+  ];
   last = { design: work().design, selected, words };
   if (!beam) document.getElementById("suggested")?.replaceWith(outcome());
 }
@@ -43,18 +47,27 @@ function buttons() {
   return h(
     "p",
     { className: "actions" },
-    button("Suggest bars", () => suggestOne(false), { id: "suggest", title: "The lightest bars and stirrups that pass" }),
-    button("Suggest size too", () => suggestOne(true), { id: "resize", title: "May also enlarge the section" }),
+    button("Suggest bars", () => suggestOne(false), {
+      id: "suggest",
+      title: "The lightest bars and stirrups that pass",
+    }),
+    button("Suggest size too", () => suggestOne(true), {
+      id: "resize",
+      title: "May also enlarge the section",
+    }),
   );
 }
 
 async function suggestAll() {
   const [{ design }, edited] = [work(), new Map()];
-  const wanting = lines().filter(({ row }) => row?.verdict !== "pass" && row?.verdict !== "invalid");
+  const wanting = lines().filter(
+    ({ row }) => row?.verdict !== "pass" && row?.verdict !== "invalid",
+  );
   for (const [done, { index }] of wanting.entries()) {
     say(`Searching: beam ${done + 1} of ${wanting.length}`);
     const { beam } = await suggestFor(design.beams[index], false);
-    if (work().design !== design) return say("The design changed during the search, so nothing is applied.");
+    if (work().design !== design)
+      return say("The design changed during the search, so nothing is applied.");
     if (beam) edited.set(index, beam);
     if (!searching) break;
   }

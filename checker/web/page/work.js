@@ -42,7 +42,8 @@ export function onChange(listener) {
 /** @param {Work} next */
 function show(next, field = "", isOwn = true) {
   if (isOwn) keep("work", next);
-  if (isOwn && (next.design !== current?.design || next.extras !== current.extras)) otherTabs.postMessage(next);
+  if (isOwn && (next.design !== current?.design || next.extras !== current.extras))
+    otherTabs.postMessage(next);
   current = next;
   lastField = field;
   for (const listener of listeners) listener(field !== "");
@@ -98,13 +99,23 @@ export function copyBeam() {
   let number = 2;
   while (taken.has(`${idOf(beam)}-${number}`)) number += 1;
   const beams = [...design.beams, { ...keysOf(beam), id: `${idOf(beam)}-${number}` }];
-  change({ ...work(), origins: [...origins, null], design: { ...design, beams }, selected: beams.length - 1 });
+  change({
+    ...work(),
+    origins: [...origins, null],
+    design: { ...design, beams },
+    selected: beams.length - 1,
+  });
 }
 
 export function removeBeam() {
   const { design, origins, selected } = work();
   const [beams, others] = [design.beams.toSpliced(selected, 1), origins.toSpliced(selected, 1)];
-  change({ ...work(), origins: others, design: { ...design, beams }, selected: Math.max(selected - 1, 0) });
+  change({
+    ...work(),
+    origins: others,
+    design: { ...design, beams },
+    selected: Math.max(selected - 1, 0),
+  });
 }
 
 /** Returns the files of a request about these beams alone. @param {unknown[]} beams */
@@ -120,11 +131,18 @@ export const context = () => JSON.stringify(filesFor([]));
 /** Returns, for each beam, what a request about it alone cannot find. */
 export function faultsAmongBeams() {
   const { design } = work();
-  const spansOf = (/** @type {unknown} */ beam) => listed(keysOf(beam).spans).map((_, n) => `${idOf(beam)}/${n + 1}`);
+  const spansOf = (/** @type {unknown} */ beam) =>
+    listed(keysOf(beam).spans).map((_, n) => `${idOf(beam)}/${n + 1}`);
   const taken = new Set(design.beams.flatMap(spansOf));
   return design.beams.map(idOf).map((id) => {
     /** @type {Problem} */
-    const twice = { file: null, line: null, beam: id, field: "id", message: "another beam or span has this id" };
+    const twice = {
+      file: null,
+      line: null,
+      beam: id,
+      field: "id",
+      message: "another beam or span has this id",
+    };
     const found = taken.has(id) ? [twice] : [];
     taken.add(id);
     return found;

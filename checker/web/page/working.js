@@ -6,7 +6,9 @@ import { grid, h } from "./dom.js";
 
 /** As an image, a drawing can run no script and fetch nothing. @param {Picture} drawing */
 export function picture({ title, svg }) {
-  const [width, height] = ["width", "height"].map((key) => Number(svg.match(`${key}="([\\d.]+)"`)?.[1]));
+  const [width, height] = ["width", "height"].map((key) =>
+    Number(svg.match(`${key}="([\\d.]+)"`)?.[1]),
+  );
   const src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   return h("img", { alt: title, width: width ?? 0, height: height ?? 0, decoding: "sync", src });
 }
@@ -23,7 +25,11 @@ function formula(runs) {
 /** @param {Step} step */
 function stepRow({ heading, title, runs, note, clause, table: [names, ...rows], picture: svg }) {
   if (heading) return h("tr", {}, h("th", { colSpan: 3 }, ...formula(runs)));
-  const extras = [note && h("small", {}, ` ${note}`), svg && picture({ title, svg }), names && grid(names, rows)];
+  const extras = [
+    note && h("small", {}, ` ${note}`),
+    svg && picture({ title, svg }),
+    names && grid(names, rows),
+  ];
   const cell = h("td", { className: "formula" }, ...formula(runs), ...extras);
   return h("tr", {}, h("th", {}, title), cell, h("td", { className: "faint" }, clause));
 }
