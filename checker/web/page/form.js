@@ -34,6 +34,7 @@ const USUAL = {
   Seismic: "frame",
   Waiver: "rule ratio reason approved_by",
 };
+const MOST_ITEMS = 40; // An analysis can give a beam thousands of rows.
 const LONGEST_LABEL = 16;
 const FIRST_KEYS = ["id", "case", "bars", "bar", "area", "type"];
 
@@ -259,7 +260,8 @@ export class Form {
       for (const old of this.revealed) if (old.startsWith(name)) this.revealed.delete(old);
       this.#set(edits);
     };
-    const rows = items.map((item, index) => {
+    const most = this.revealed.has(name) ? items.length : MOST_ITEMS;
+    const rows = items.slice(0, most).map((item, index) => {
       const at = [...path, index];
       const keys = hasKeys(one, item)
         ? this.#keys(one, item, merged, at)
@@ -293,6 +295,8 @@ export class Form {
       id: `${this.element.id}-add-${name}`,
     });
     const group = this.#group(field, path, ...rows, add);
+    if (items.length > most)
+      group.append(button(`Show all ${items.length}`, () => this.reveal(name)));
     group.classList.toggle("inherited", own === undefined);
     return group;
   }

@@ -111,6 +111,14 @@ function meaningCell({ heading, meaning, unit, proposal }, id) {
 
 /** @param {Sheet} sheet @param {number} number */
 function sheetTable({ file, name, kind, columns }, number) {
+  const title = h("h3", {}, `${[file, name].filter(Boolean).join(" › ")}: ${kind}`);
+  // An analysis program's headings are fixed, and cannot be mapped.
+  if (!kind.startsWith("a schedule")) {
+    const read = columns
+      .filter(({ meaning }) => meaning)
+      .map(({ heading, unit }) => (unit ? `${heading} (${unit})` : heading));
+    return h("div", {}, title, read.length > 0 && h("p", {}, `Read: ${read.join(", ")}`));
+  }
   const rows = columns.map((column) => {
     const unknown = !column.meaning && !job.columns[column.heading];
     const cells = [
@@ -125,7 +133,6 @@ function sheetTable({ file, name, kind, columns }, number) {
   });
   const heading = ["Column", "", "Meaning", "Unit"].map((text) => h("th", {}, text));
   const head = h("thead", {}, h("tr", {}, ...heading, h("th", { colSpan: 9 }, "First rows")));
-  const title = h("h3", {}, `${[file, name].filter(Boolean).join(" › ")}: ${kind}`);
   return h("div", {}, title, rows.length > 0 && h("table", {}, head, h("tbody", {}, ...rows)));
 }
 
