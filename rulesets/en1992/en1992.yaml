@@ -24,7 +24,7 @@ checked_against: >-
 notes:
   - >-
     Not confirmed in the standard's text: the zones of good bond (Fig. 8.2), the straight end of a
-    standard bend, the merged cells of Table E.1N, the limit on shear without links (6.2.2(6)), the
+    standard bend, the merged cells of Table E.1N, the
     square in ζ (7.4.3), Expression 7.6N, kc under axial tension, ψ of categories F and G and of high snow, and the factors for uplift.
   - >-
     Our readings of loads: rain counts as snow; a roof's imposed load may act with snow or wind;

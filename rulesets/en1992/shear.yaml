@@ -96,6 +96,12 @@ quantities:
     greatest:
       links and struts: {when: has_shear_steel, formula: "min(V_Rd_s, V_Rd_max(cot_theta))"}
       the concrete alone: {when: bars_known or not has_shear_steel, formula: V_Rd_c}
+  V_crushing:
+    title: Resistance of the steepest struts
+    clause: 6.2.3(3)
+    cases:
+      with the links as they are: {when: given(has_stirrups), formula: V_Rd_max(cot_theta_least)}
+      links are not given: bw * z * nu * fcd_shear * cot_theta_least / (1 + cot_theta_least ** 2)
   V_capacity: {title: Shear that the section may carry, formula: V_Rd}
   cot_theta_needed:
     title: Steepest strut at which the shear steel carries the shear
@@ -162,9 +168,7 @@ rules:
     title: Crushing of the struts, under the shear at the face
     clause: 6.2.1(8)
     value: V_here
-    at_most:
-      the steepest strut: {when: has_shear_steel, formula: V_Rd_max(cot_theta_least)}
-      without links: {when: not has_shear_steel, clause: 6.2.2(6), formula: 0.5 * bw * d * nu * fcd_shear}
+    at_most: V_crushing
     explanation: more links cannot mend this
     values: [nu, fcd=fcd_shear, z]
     field: section

@@ -80,6 +80,7 @@ symbols:
   V_Rd_c: "V_Rd,c"
   V_Rd_s: "V_Rd,s"
   V_Rd_max: "V_Rd,max"
+  V_crushing: "V_Rd,max"
   T_Rd_c: "T_Rd,c"
   T_Rd_max: "T_Rd,max"
   nu: ν

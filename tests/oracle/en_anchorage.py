@@ -194,6 +194,9 @@ def bar_ends():
     yield case(
         "compression bars that stop", beam, {"flexure.strength": {"limit": partly.bending()[1]}}
     )
+    loads = [{"case": "factored", "P": 100, "at": 1000}, {"case": "factored", "w": 1}]
+    beam = Beam(support="cantilever", ln=1200, top=(3, 20), M=-1, more={"loads": loads})
+    yield case("a load near the tip", beam, {"anchorage.development": {"status": "not_checked"}})
     for embedment in (1400, 1700):
         line = [{"type": "wall", "width": 400} for _ in range(3)]
         line[1]["anchorage"] = {"embedment": embedment}

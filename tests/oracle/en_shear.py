@@ -63,7 +63,7 @@ class Web:
 
 def shear(beam):
     web, slope = Web(beam), 1 / tan(radians(beam.angle)) if beam.s else 0
-    crushing = web.struts(1) if beam.s else 0.5 * beam.b * beam.d * web.nu * web.fcd
+    crushing = web.struts(1)
     least = 0.08 * sqrt(beam.fck) * beam.b / sqrt(1 + slope**2) / beam.fyt
 
     minor, unaided = beam.more.get("minor"), at_most(beam.V, web.concrete() / 1e3)
@@ -163,6 +163,10 @@ def webs():
     for ln, s, V in product((2000, 2100), (None, 450), (40, 200)):
         beam = Beam(ln=ln, s=s, V=V, more={"minor": True})
         yield case(f"a minor member of {ln}, {s}, {V}", beam, shear(beam))
+    beam = Beam(more={"stirrups": None, "section": {"d": 500}})
+    yield case(
+        "links are not given", beam, {"shear.section": at_most(100, Web(beam).struts(1) / 1e3)}
+    )
     for V in (60, 66, 250, 330, 420):
         beam = Beam(flange=("T", 60, 2500), V=V)
         yield case(f"a thin flange under {V}", beam, flange(beam, V))
