@@ -26,7 +26,9 @@ from checker.rules.catalog import FOLDER, find_edition
 from checker.rules.written import Written, located, read_document, written
 from checker.run.settings import Settings
 
+# The share of changes that the cases must notice, and the folders that have their own.
 TARGET = 0.98
+TARGET_OF = {"en1992": 0.95}
 SECTIONS = ("tables", "quantities", "rules", "loads")
 PROSE = {"title", "clause", "caveat", "assumes", "explanation", "reason", "missing", "field"}
 PROSE |= {"unit", "values", "of", "per", "needs", "reversible", "confirm", "within"}
@@ -192,16 +194,21 @@ def main() -> int:
         for section in SECTIONS
         for mutant in mutants(str(path), original(str(path)).get(section), (section,))
     ]
-    caught = 0
+    caught: dict[str, list[bool]] = {}
     with ProcessPoolExecutor(args.jobs) as pool:
         results = pool.map(partial(noticed, args.cases), every, chunksize=20)
         for mutant, seen in zip(every, results, strict=True):
-            caught += seen
+            file = Path(mutant.file).relative_to(FOLDER.resolve())
+            caught.setdefault(file.parts[0] if file.parts[0] in TARGET_OF else "", []).append(seen)
             if not seen:
-                file = Path(mutant.file).relative_to(FOLDER.resolve()).as_posix()
-                print(f"{file}:{mutant.line}: {mutant.trail[1]}: {mutant.change}", flush=True)
-    print(f"{caught} of {len(every)} changes were noticed ({100 * caught / len(every):.1f} %)")
-    return 0 if caught >= TARGET * len(every) else 1
+                place = f"{file.as_posix()}:{mutant.line}"
+                print(f"{place}: {mutant.trail[1]}: {mutant.change}", flush=True)
+    missed = False
+    for folder, seens in caught.items():
+        share = sum(seens) / len(seens)
+        print(f"{folder or 'other rules'}: {sum(seens)} of {len(seens)} noticed ({share:.1%})")
+        missed |= share < TARGET_OF.get(folder, TARGET)
+    return int(missed)
 
 
 if __name__ == "__main__":

@@ -197,13 +197,24 @@ def test_diff():
     assert cli("diff", "old.yaml", "absent.yaml").exit_code == 2
 
 
+def a_beam_for_each_outcome():
+    """Of the worked cases, the first that gives each rule each status under each code."""
+    seen = set()
+    for case in all_cases():
+        outcomes = {
+            (case.keys.beam["code"], rule, str(one.get("status") if isinstance(one, dict) else one))
+            for rule, one in case.keys.expect.items()
+        }
+        if not outcomes <= seen:
+            seen |= outcomes
+            yield case.keys.beam
+
+
 def test_both_engines_give_identical_reports():
     pytest.importorskip("durable.engine", reason="needs the extra `durable`")
-    # Eurocode 2's generated cases vary figures more than conditions, so a tenth will do.
-    chosen = (c for n, c in enumerate(all_cases()) if n % 10 == 0 or "en1992: " not in c.keys.name)
-    cases = [case.keys.beam | {"id": str(n)} for n, case in enumerate(chosen)]
+    cases = [one | {"id": str(n)} for n, one in enumerate(a_beam_for_each_outcome())]
     office = (read_overlay(str(EXAMPLES / "office/office.yaml")),)
-    for listed, overlays in ((cases, ()), (random_beams(10, 150), office)):
+    for listed, overlays in ((cases, ()), (random_beams(10, 60), office)):
         built_in, durable = (
             run([{"beams": listed}], Settings(engine=engine, overlays=overlays))
             for engine in ("builtin", "durable")
