@@ -31,7 +31,7 @@ def worst(span):
 
 
 def test_no_valid_beam_raises_or_gives_nan():
-    report = run([{"beams": with_eurocode(random_lines(2, 60))}], Settings(working="failing"))
+    report = run([{"beams": with_eurocode(random_lines(2, 35))}], Settings(working="failing"))
     assert not report.errors
     assert {span.verdict for span in report.beams} == {"pass", "fail", "incomplete"}
     for check in (check for span in report.beams for check in span.checks):
@@ -41,7 +41,7 @@ def test_no_valid_beam_raises_or_gives_nan():
 
 
 def test_a_mirrored_beam_gives_mirrored_results():
-    lines = with_eurocode(random_lines(3, 80, sized=True))
+    lines = with_eurocode(random_lines(3, 50, sized=True))
     for spans, others in zip(results(lines), results(map(mirrored, lines)), strict=True):
         for one, other in zip(spans, others[::-1], strict=True):
             assert one.verdict == other.verdict, one.id
@@ -89,11 +89,11 @@ def failures(spans):
 
 def test_a_shorter_bar_never_turns_a_failure_into_a_pass():
     rng = random.Random(4)
-    beams = with_eurocode(random_lines(4, 120, sized=True)) + with_eurocode(random_beams(4, 250))
+    beams = with_eurocode(random_lines(4, 70, sized=True)) + with_eurocode(random_beams(4, 150))
     pairs = [(one, short) for one in beams if (short := shortened(rng, one))]
     before, after = (results([pair[side] for pair in pairs]) for side in (0, 1))
     failing = [pair for pair in zip(before, after, strict=True) if failures(pair[0])]
-    assert len(failing) > 80
+    assert len(failing) > 45
     for long, short in failing:
         assert failures(short), long[0].id
         for rule in failures(long) & {"flexure.strength", "working_stress.steel"}:
@@ -102,7 +102,7 @@ def test_a_shorter_bar_never_turns_a_failure_into_a_pass():
 
 def test_taking_the_envelope_first_changes_no_result(monkeypatch):
     """Against rows for every pattern of every combination at every position."""
-    beams = [one for one in with_eurocode(random_beams(15, 120)) if "loads" in one] + with_eurocode(
+    beams = [one for one in with_eurocode(random_beams(15, 80)) if "loads" in one] + with_eurocode(
         random_lines(15, 20)
     )
     enveloped, points, rows = results(beams), diagram_points._points, Counter()

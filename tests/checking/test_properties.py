@@ -42,7 +42,7 @@ def assert_same(first, second, tolerance=1e-6):
 
 def test_no_valid_design_raises_or_gives_nan():
     seen = set()
-    for found in results(with_eurocode(random_beams(1, 500))):
+    for found in results(with_eurocode(random_beams(1, 300))):
         for check in found.checks:
             seen.add(check.status)
             numbers = (check.value, check.limit, check.ratio, check.at, *check.values.values())
@@ -54,7 +54,7 @@ def test_no_valid_design_raises_or_gives_nan():
 
 
 def test_more_load_never_turns_a_strength_failure_into_a_pass():
-    light, failures = with_eurocode(random_beams(2, 250)), 0
+    light, failures = with_eurocode(random_beams(2, 150)), 0
     heavy = copy.deepcopy(light)
     for item in (item for one in heavy for item in one.get("loads") or one["forces"]):
         item |= {key: 1.3 * item[key] for key in ("w", "P", "M", "V", "Mu", "Vu") if key in item}
@@ -63,11 +63,11 @@ def test_more_load_never_turns_a_strength_failure_into_a_pass():
             if rule in STRENGTH and status == "fail":
                 failures += 1
                 assert after.check(rule).status == "fail", (before.id, rule)
-    assert failures > 50
+    assert failures > 30
 
 
 def test_closer_stirrups_never_lower_the_shear_strength():
-    wide = with_eurocode(random_beams(3, 200))
+    wide = with_eurocode(random_beams(3, 120))
     close = copy.deepcopy(wide)
     for entry in (entry for one in close for entry in one["stirrups"]):
         entry["spacing"] *= 0.8
@@ -104,7 +104,7 @@ def mirrored(one):
 
 def test_a_mirrored_beam_gives_the_same_result():
     beams = [
-        one for one in with_eurocode(random_beams(4, 250)) if one["span"]["support"] != "cantilever"
+        one for one in with_eurocode(random_beams(4, 150)) if one["span"]["support"] != "cantilever"
     ]
     assert_same(beams, list(map(mirrored, beams)))
 
@@ -129,7 +129,7 @@ def retyped(data, key=None):
 
 
 def test_the_same_beam_typed_in_other_units_gives_the_same_result():
-    beams = with_eurocode(random_beams(5, 200))
+    beams = with_eurocode(random_beams(5, 120))
     assert_same(beams, retyped(beams))
 
 

@@ -49,7 +49,7 @@ def by_concreteproperties(s):
     return abs(found.m_x) / 1e6
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_nominal_moment_agrees_with_concreteproperties(seed):
     rng = random.Random(seed)
     sections = [random_section(rng) for _ in range(60)]

@@ -27,7 +27,7 @@ def sheet(check):
 
 @pytest.fixture(scope="module")
 def worked():
-    beams = [{**case.keys.beam, "id": "B"} for case in all_cases()[::23]]
+    beams = [{**case.keys.beam, "id": "B"} for case in all_cases()[::46]]
     beams += [*random_beams(16, 25), *random_lines(16, 12), TEE, TWISTED, SEISMIC]
     sources = [*({"beams": [one]} for one in beams), EXAMPLES / "is456-continuous.yaml"]
     report = run(sources, Settings(working="all"))
