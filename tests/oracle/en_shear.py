@@ -163,6 +163,9 @@ def webs():
     for ln, s, V in product((2000, 2100), (None, 450), (40, 200)):
         beam = Beam(ln=ln, s=s, V=V, more={"minor": True})
         yield case(f"a minor member of {ln}, {s}, {V}", beam, shear(beam))
+    for V in (40, 300):
+        beam = Beam(b=600, ln=2000, V=V, more={"minor": True})
+        yield case(f"a wide minor member, {V}", beam, shear(beam))
     beam = Beam(more={"stirrups": None, "section": {"d": 500}})
     yield case(
         "links are not given", beam, {"shear.section": at_most(100, Web(beam).struts(1) / 1e3)}
