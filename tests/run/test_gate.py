@@ -15,6 +15,7 @@ from random_beams import random_beams
 
 import checker
 from checker.report import sarif
+from checker.rules.catalog import find_edition
 from checker.rules.office import read_overlay
 from checker.run.runner import run
 from checker.run.settings import Settings
@@ -198,12 +199,14 @@ def test_diff():
 
 
 def a_beam_for_each_outcome():
-    """Of the worked cases, the first that gives each rule each status under each code."""
+    """Of the worked cases, the first that gives each rule each status in each edition."""
     seen = set()
     for case in all_cases():
+        edition, _ = find_edition(case.keys.beam["code"])
         outcomes = {
-            (case.keys.beam["code"], rule, str(one.get("status") if isinstance(one, dict) else one))
+            (edition.id, rule, str(one["status"]))
             for rule, one in case.keys.expect.items()
+            if isinstance(one, dict) and "status" in one
         }
         if not outcomes <= seen:
             seen |= outcomes
