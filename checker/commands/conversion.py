@@ -68,6 +68,8 @@ def written(entry: Entry, settings: Settings, with_tables: bool) -> dict[str, An
     data: dict[str, Any] = {"id": entry.id} | (
         typed(entry.merged()) if isinstance(entry.data, dict) else {}
     )
+    if settings.code and data.get("code") is None:
+        data["code"] = settings.code
     if entry.notes:
         data["assumptions"] = [*listed(data.get("assumptions", [])), *entry.notes]
     try:

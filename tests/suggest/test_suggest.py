@@ -209,6 +209,17 @@ def test_json_and_schedules():
     assert checker.check("out.yaml", forces=folder / "forces.csv").verdict == "pass"
 
 
+@pytest.mark.parametrize("command", ["suggest", "convert"])
+def test_a_code_that_only_the_flag_names_is_written(command):
+    Path("in.csv").write_text(
+        "Beam,Size,Concrete,Steel,Cover,Span,Support,Support width,Bottom,Top,Links,Dead,Exposure\n"
+        "B1,300x550,C30/37,B500B,30,6000,simple,400,3B20,2H12,H8@200,15,XC1\n"
+    )
+    assert cli(command, "in.csv", "--code", "EC2", "-o", "out.yaml").exit_code == 0
+    [found] = checker.check("out.yaml").beams
+    assert (found.code, found.verdict) == ("en1992", "pass")
+
+
 def bare_line(**keys):
     wall = {"type": "wall", "width": 300}
     line = {"supports": [wall] * 4, "spans": [{"clear": x} for x in (6000, 5500, 6000)]}
