@@ -203,6 +203,13 @@ def test_a_thousand_beams_are_filtered_and_sorted_with_few_rows_on_the_page(page
     expect(page.locator("#rows b")).to_have_text(["B777"])
 
 
+def test_a_long_storey_does_not_hide_the_label(page):
+    drop(page, "roof.json", {"beams": [beam(IS, id="Top of Facade/B21", storey="Top of Facade")]})
+    shows(page, "Top of Facade/B21")
+    expect(page.locator("#rows b")).to_have_text(["B21"])
+    expect(page.locator("#rows small")).to_contain_text("Top of Facade")
+
+
 def test_text_stays_text(page):
     drop(page, "a.json", {"beams": [beam(IS, id=HOSTILE, notes=HOSTILE)]})
     shows(page, HOSTILE)

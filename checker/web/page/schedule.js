@@ -75,10 +75,13 @@ function isWanted({ id, row }) {
 /** @param {Line} line @param {number} place */
 function lineElement({ index, id, row }, place) {
   const reason = (row?.verdict === "incomplete" && row.lacks) || row?.governing;
+  // The storey stands below, and a long one would push the label out of sight.
+  const label =
+    row?.storey && id.startsWith(`${row.storey}/`) ? id.slice(row.storey.length + 1) : id;
   const element = h(
     "div",
     { id: `beam-${index}`, role: "option", ariaSelected: String(index === work().selected) },
-    h("b", { title: id }, id || "(no id)"),
+    h("b", { title: id }, label || "(no id)"),
     row ? badge(row.verdict) : h("span", { className: "faint" }, "checking"),
     h("span", { className: "ratio" }, row?.ratio_text),
     h("small", {}, [row?.storey, reason].filter(Boolean).join(" · ")),
